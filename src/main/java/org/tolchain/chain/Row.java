@@ -1,0 +1,44 @@
+package org.tolchain.chain;
+
+import org.jspecify.annotations.Nullable;
+import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Frame;
+import org.tolchain.drawing.Ref;
+import org.tolchain.stack.Link;
+
+/**
+ * A line of the link table: a link, or something on the route that gives none.
+ *
+ * @param source the dimension or frame behind it
+ * @param note what was assumed, why the row adds nothing, or what is wrong with it
+ * @param faulty true if the row stops the analysis
+ */
+public record Row(
+        String id,
+        Ref source,
+        String name,
+        double sensitivity,
+        @Nullable Link link,
+        String note,
+        boolean faulty) {
+    static Row of(Ref source, Link link) {
+        return new Row(link.id(), source, link.name(), link.sensitivity(), link, link.note(), false);
+    }
+
+    static Row idle(Frame frame, String reason) {
+        return new Row(frame.id(), frame.ref(), frame.label(), 0, null, "adds nothing: " + reason, false);
+    }
+
+    static Row fault(String id, Ref source, String name, double sensitivity, String reason) {
+        return new Row(id, source, name, sensitivity, null, reason, true);
+    }
+
+    Row withSensitivity(double other) {
+        return new Row(id, source, name, other, link == null ? null : link.withSensitivity(other), note, faulty);
+    }
+
+    /** True if the row is a dimension's own size, which the table can edit. */
+    public boolean isSize() {
+        return source.kind() == Dimension.class && (id.equals(source.id()) || id.startsWith(source.id() + "#"));
+    }
+}

@@ -1,0 +1,179 @@
+package org.tolchain.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tolchain.chain.Analysis;
+import org.tolchain.chain.Row;
+import org.tolchain.drawing.Document;
+import org.tolchain.io.json.JsonText;
+import org.tolchain.notice.Warning;
+import org.tolchain.size.Decimals;
+import org.tolchain.stack.Estimate;
+import org.tolchain.stack.Link;
+import org.tolchain.stack.Requirement;
+import org.tolchain.stack.Result;
+import org.tolchain.stack.Stack;
+import org.tolchain.stack.Yield;
+
+/** What {@code analyze} prints. */
+record AnalysisOutput(
+        Document document,
+        List<Warning> ofFile,
+        List<Analysis> analyses,
+        @Nullable Yield joint) {
+    JsonText json() {
+        return new JsonText()
+                .put("unit", document.unit())
+                .put("yield", joint == null ? null : joint.share())
+                .put("yieldError", joint == null ? null : joint.error())
+                .put("warnings", Subcommand.json(ofFile))
+                .put("stacks", analyses.stream().map(AnalysisOutput::json).toList());
+    }
+
+    private static JsonText json(Analysis analysis) {
+        Result result = requireNonNull(analysis.result());
+        Stack stack = result.stack();
+        Map<String, Double> shares = analysis.shares();
+        JsonText models = new JsonText();
+        result.estimates()
+                .forEach((id, estimate) ->
+                        models.put(id, json(result, estimate).put("linearised", result.isLinearised(id), false)));
+        return new JsonText()
+                .put("id", analysis.spec().id())
+                .put("name", analysis.spec().label())
+                .put("nominal", stack.nominal())
+                .put("confidence", stack.settings().confidence())
+                .put(
+                        "limits",
+                        stack.requirement().isSet()
+                                ? new JsonText()
+                                        .put("lower", stack.requirement().lower())
+                                        .put("upper", stack.requirement().upper())
+                                : null)
+                .put("model", result.lead())
+                .put("passes", stack.requirement().isSet() ? result.passes() : null)
+                .put("warnings", Subcommand.json(analysis.warnings()))
+                .put("advice", Subcommand.json(result.advice()))
+                .put(
+                        "links",
+                        stack.links().stream()
+                                .map(link -> new JsonText()
+                                        .put("id", link.id())
+                                        .put("name", link.name())
+                                        .put("sensitivity", link.sensitivity())
+                                        .put("nominal", link.nominal())
+                                        .put("lower", link.limits().lower())
+                                        .put("upper", link.limits().upper())
+                                        .put("share", shares.get(link.id()))
+                                        .put("shape", link.shape().label())
+                                        .put("note", link.note(), ""))
+                                .toList())
+                .put(
+                        "idle",
+                        analysis.chain().rows().stream()
+                                .filter(row -> row.link() == null)
+                                .map(row -> new JsonText().put("id", row.id()).put("note", row.note()))
+                                .toList())
+                .put("models", models)
+                .put("notApplicable", result.objections());
+    }
+
+    private static JsonText json(Result result, Estimate estimate) {
+        JsonText json = new JsonText()
+                .put("lower", estimate.limits().lower())
+                .put("upper", estimate.limits().upper());
+        if (estimate.distribution() != null) {
+            json.put("mean", estimate.distribution().mean())
+                    .put("sigma", estimate.distribution().sigma());
+        }
+        if (estimate.outside() != null && result.stack().requirement().isSet()) {
+            json.put("below", estimate.outside().below())
+                    .put("above", estimate.outside().above());
+        }
+        estimate.cpk(result.stack().requirement()).ifPresent(cpk -> json.put("cpk", cpk));
+        estimate.figures().forEach(json::put);
+        return json;
+    }
+
+    void print(PrintWriter out) {
+        ofFile.forEach(warning -> out.println("Warning: " + warning.message()));
+        analyses.forEach(analysis -> print(out, analysis));
+        if (joint != null
+                && analyses.stream()
+                                .filter(analysis ->
+                                        analysis.spec().requirement().isSet())
+                                .count()
+                        > 1) {
+            out.println(joint.sentence());
+        }
+    }
+
+    private void print(PrintWriter out, Analysis analysis) {
+        Result result = requireNonNull(analysis.result());
+        Requirement required = result.stack().requirement();
+        out.println(analysis.spec().label() + ": " + (!required.isSet() ? "" : result.passes() ? "PASS  " : "FAIL  ")
+                + result.verdict(analysis.spec().unit(document)));
+        out.println(
+                "Nominal " + Decimals.significant(result.stack().nominal(), 9) + "; " + required + "; " + result.lead()
+                        + " at " + Decimals.plain(result.stack().settings().confidence()) + " %");
+        out.println();
+        links(analysis).print(out);
+        out.println();
+        models(result).print(out);
+        out.println();
+        result.objections().forEach((model, why) -> out.println("Not run: " + model + ": " + why));
+        analysis.warnings().forEach(warning -> out.println("Warning: " + warning.message()));
+        result.advice().forEach(advice -> out.println("Advice: " + advice.message()));
+    }
+
+    private static TextTable links(Analysis analysis) {
+        TextTable table = new TextTable("link", "sensitivity", "nominal", "lower", "upper", "shape", "share", "");
+        Map<String, Double> shares = analysis.shares();
+        for (Row row : analysis.chain().rows()) {
+            Link link = row.link();
+            if (link == null) {
+                table.add(row.name(), "", "", "", "", "", "", row.note());
+            } else {
+                table.add(
+                        row.name(),
+                        Decimals.signed(row.sensitivity()),
+                        Decimals.significant(link.nominal(), 9),
+                        Decimals.significant(link.limits().lower(), 9),
+                        Decimals.significant(link.limits().upper(), 9),
+                        link.shape().label(),
+                        Decimals.fixed(100 * shares.getOrDefault(row.id(), 0.0), 1) + " %",
+                        row.note());
+            }
+        }
+        return table;
+    }
+
+    private static TextTable models(Result result) {
+        Requirement required = result.stack().requirement();
+        TextTable table = required.isSet()
+                ? new TextTable("model", "range", "ppm below", "ppm above", "Cpk", "")
+                : new TextTable("model", "range", "");
+        result.estimates().forEach((id, estimate) -> {
+            Estimate.Outside outside = estimate.outside();
+            if (required.isSet()) {
+                table.add(
+                        id,
+                        result.range(estimate),
+                        outside == null ? "" : Decimals.ppm(outside.below()),
+                        outside == null ? "" : Decimals.ppm(outside.above()),
+                        estimate.cpk(required).stream()
+                                .mapToObj(cpk -> Decimals.fixed(cpk, 2))
+                                .collect(joining()),
+                        result.working(id));
+            } else {
+                table.add(id, result.range(estimate), result.working(id));
+            }
+        });
+        return table;
+    }
+}

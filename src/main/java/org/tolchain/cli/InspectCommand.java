@@ -1,0 +1,133 @@
+package org.tolchain.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Entity;
+import org.tolchain.drawing.Frame;
+import org.tolchain.drawing.FrameRules;
+import org.tolchain.drawing.Part;
+import org.tolchain.drawing.StackSpec;
+import org.tolchain.io.DocumentFiles;
+import org.tolchain.io.Opened;
+import org.tolchain.io.json.FrameJson;
+import org.tolchain.io.json.JsonText;
+import org.tolchain.notice.Warning;
+import org.tolchain.process.SizeLimits;
+import org.tolchain.size.Decimals;
+import org.tolchain.size.Interval;
+import org.tolchain.size.Size;
+import org.tolchain.size.Tolerance;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "inspect", description = "Says what was read from a file, and what was not.")
+final class InspectCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "A document or a DXF.")
+    private Path file = Path.of("");
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        Opened opened = DocumentFiles.open(file);
+        Document document = opened.document();
+        List<Warning> warnings = new ArrayList<>(opened.warnings());
+        document.frames()
+                .forEach(frame -> FrameRules.faults(frame, document)
+                        .forEach(fault ->
+                                warnings.add(new Warning("illegal-frame", "Frame " + frame.id() + ": " + fault))));
+        if (json) {
+            out().print(new JsonText()
+                    .put("format", opened.format())
+                    .put("unit", document.unit())
+                    .put("entities", opened.entities())
+                    .put("skipped", opened.skipped())
+                    .put("warnings", json(warnings))
+                    .put(
+                            "dimensions",
+                            document.dimensions().stream()
+                                    .map(dimension -> json(document, dimension))
+                                    .toList())
+                    .put(
+                            "frames",
+                            document.frames().stream().map(FrameJson::write).toList())
+                    .byLines());
+        } else {
+            print(opened, warnings);
+        }
+        return 0;
+    }
+
+    private static JsonText json(Document document, Dimension dimension) {
+        Size size = dimension.size();
+        JsonText json = new JsonText()
+                .put("id", dimension.id())
+                .put("text", size)
+                .put(
+                        "measured",
+                        dimension.placement() == null
+                                ? null
+                                : dimension.placement().measured())
+                .put("nominal", size.tolerance() instanceof Tolerance.Note ? null : size.nominalIn(document.unit()));
+        document.limits(dimension)
+                .ifPresent(found -> json.put("lower", found.limits().lower())
+                        .put("upper", found.limits().upper())
+                        .put("origin", found.origin(), ""));
+        return json.put("role", role(document, dimension));
+    }
+
+    private static String role(Document document, Dimension dimension) {
+        return dimension.size().tolerance() instanceof Tolerance.None
+                        && document.limits(dimension).isPresent()
+                ? "toleranced"
+                : dimension.size().role();
+    }
+
+    private void print(Opened opened, List<Warning> warnings) {
+        Document document = opened.document();
+        out().printf(
+                        Locale.ROOT,
+                        "%s, in %s: %d parts, %d pieces of geometry, %d dimensions, %d frames, %d stacks%n",
+                        opened.format(),
+                        document.unit(),
+                        document.count(Part.class),
+                        document.count(Entity.class),
+                        document.count(Dimension.class),
+                        document.count(Frame.class),
+                        document.count(StackSpec.class));
+        if (!opened.entities().isEmpty()) {
+            out().println(opened.entities().entrySet().stream()
+                    .map(entry -> entry.getValue() + " " + entry.getKey())
+                    .collect(joining(", ")));
+        }
+        TextTable table = new TextTable("dimension", "text", "measured", "lower", "upper", "role");
+        for (Dimension dimension : document.dimensions()) {
+            Optional<Interval> limits = document.limits(dimension).map(SizeLimits::limits);
+            table.add(
+                    dimension.id(),
+                    dimension.size().toString(),
+                    dimension.placement() == null
+                            ? ""
+                            : Decimals.upTo(dimension.placement().measured(), 4),
+                    limits.map(l -> Decimals.plain(l.lower())).orElse(""),
+                    limits.map(l -> Decimals.plain(l.upper())).orElse(""),
+                    role(document, dimension));
+        }
+        out().println();
+        table.print(out());
+        out().println();
+        document.frames()
+                .forEach(frame -> out().println("Frame " + frame.id() + ": " + frame.label()
+                        + (frame.seat().isLoose() ? " (not attached)" : "")));
+        warnings.forEach(warning -> out().println("Warning: " + warning.message()));
+    }
+}

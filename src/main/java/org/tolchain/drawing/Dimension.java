@@ -1,0 +1,133 @@
+package org.tolchain.drawing;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tolchain.notice.BadInput;
+import org.tolchain.process.Cost;
+import org.tolchain.process.Machining;
+import org.tolchain.size.Interval;
+import org.tolchain.size.Numeral;
+import org.tolchain.size.Size;
+import org.tolchain.size.Tolerance;
+import org.tolchain.size.Unit;
+import org.tolchain.stats.Shape;
+
+/**
+ * A size that can be a link.
+ *
+ * @param part empty if it belongs to none
+ * @param placement null if it is not drawn
+ * @param shape null for the default, which depends on the process
+ */
+public record Dimension(
+        String id,
+        String name,
+        String part,
+        String layer,
+        Size size,
+        @Nullable Placement placement,
+        @Nullable Side side,
+        @Nullable Shape shape,
+        Machining process,
+        Allowance allowance)
+        implements Item {
+    public enum Side {
+        INTERNAL,
+        EXTERNAL
+    }
+
+    /** What tolerance allocation may do with a dimension. */
+    public record Allowance(
+            boolean fixed, double weight, @Nullable Cost cost) {
+        public static final Allowance FREE = new Allowance(false, 1, null);
+
+        public Allowance {
+            BadInput.unless(weight > 0, "weight must be above 0");
+        }
+    }
+
+    public static Dimension of(String id, Size size) {
+        return new Dimension(id, "", "", Layer.DEFAULT, size, null, null, null, Machining.UNKNOWN, Allowance.FREE);
+    }
+
+    public String label() {
+        return name.isEmpty() ? id : name;
+    }
+
+    /** For messages: "shaft (6.600 ±0.005)". */
+    public String described() {
+        return (name.isEmpty() || name.equals(id) ? id : id + " " + BadInput.quote(name)) + " (" + size + ")";
+    }
+
+    public Shape shapeInUse() {
+        return shape == null ? process.defaultShape() : shape;
+    }
+
+    /** As given, or as its ISO class says. */
+    public Optional<Side> statedSide() {
+        return side == null && size.tolerance() instanceof Tolerance.IsoClass iso
+                ? Optional.of(iso.internal() ? Side.INTERNAL : Side.EXTERNAL)
+                : Optional.ofNullable(side);
+    }
+
+    /** True if the drawn size is the written one, to the finest digit written; or the middle of its limits. */
+    public boolean isToScale(Unit unit) {
+        if (placement == null || size.tolerance() instanceof Tolerance.Note) {
+            return true;
+        }
+        double drawn = size.measure() == Size.Measure.ANGLE
+                ? placement.measured()
+                : unit.to(size.unitOr(unit), placement.measured());
+        Interval limits =
+                size.writtenLimits().orElse(Interval.around(size.nominal().number(), 0));
+        int places = Math.max(
+                size.nominal().places(),
+                Math.max(
+                        Numeral.of(limits.lower()).places(),
+                        Numeral.of(limits.upper()).places()));
+        double rounding = 0.5000001 * Math.pow(10, -Math.max(1, Math.min(places, 3)));
+        double slack = size.tolerance() instanceof Tolerance.Limits ? limits.halfWidth() : 0;
+        return Math.abs(drawn - Math.abs(size.nominal().number())) <= rounding
+                || Math.abs(drawn - Math.abs(limits.middle())) <= rounding + slack;
+    }
+
+    public Dimension withId(String other) {
+        return new Dimension(other, name, part, layer, size, placement, side, shape, process, allowance);
+    }
+
+    public Dimension withName(String other) {
+        return new Dimension(id, other, part, layer, size, placement, side, shape, process, allowance);
+    }
+
+    public Dimension inPart(String other) {
+        return new Dimension(id, name, other, layer, size, placement, side, shape, process, allowance);
+    }
+
+    public Dimension onLayer(String other) {
+        return new Dimension(id, name, part, other, size, placement, side, shape, process, allowance);
+    }
+
+    public Dimension with(Size other) {
+        return new Dimension(id, name, part, layer, other, placement, side, shape, process, allowance);
+    }
+
+    public Dimension placed(@Nullable Placement other) {
+        return new Dimension(id, name, part, layer, size, other, side, shape, process, allowance);
+    }
+
+    public Dimension withSide(@Nullable Side other) {
+        return new Dimension(id, name, part, layer, size, placement, other, shape, process, allowance);
+    }
+
+    public Dimension withShape(@Nullable Shape other) {
+        return new Dimension(id, name, part, layer, size, placement, side, other, process, allowance);
+    }
+
+    public Dimension with(Machining other) {
+        return new Dimension(id, name, part, layer, size, placement, side, shape, other, allowance);
+    }
+
+    public Dimension with(Allowance other) {
+        return new Dimension(id, name, part, layer, size, placement, side, shape, process, other);
+    }
+}

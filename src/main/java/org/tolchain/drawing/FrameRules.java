@@ -1,0 +1,107 @@
+package org.tolchain.drawing;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What ASME Y14.5 does not allow in a frame, in words. */
+public final class FrameRules {
+    private FrameRules() {}
+
+    public static List<String> faults(Frame frame, Document document) {
+        List<String> faults = new ArrayList<>();
+        Characteristic what = frame.characteristic();
+        Characteristic.Kind kind = what.kind();
+        boolean ofAnAxis = what == Characteristic.POSITION
+                || what == Characteristic.STRAIGHTNESS
+                || kind == Characteristic.Kind.ORIENTATION;
+        if (kind == Characteristic.Kind.FORM && !frame.datums().isEmpty()) {
+            faults.add("A form tolerance such as " + what + " takes no datum.");
+        }
+        if (frame.datums().isEmpty()
+                && kind != Characteristic.Kind.FORM
+                && kind != Characteristic.Kind.PROFILE
+                && what != Characteristic.POSITION) {
+            faults.add("A frame for " + what + " needs a datum.");
+        }
+        if (frame.modifier() != Frame.Modifier.RFS) {
+            if (!ofAnAxis && what != Characteristic.FLATNESS) {
+                faults.add(
+                        frame.modifier() + " is not allowed: " + what + " always applies regardless of feature size.");
+            } else if (frame.seat().on() != null) {
+                faults.add(frame.modifier() + " needs a feature of size: attach the frame to a size, not a face.");
+            }
+        } else if (frame.tolerance() == 0) {
+            faults.add("A zone of zero can be held only at MMC or LMC.");
+        }
+        if (frame.diameter() && !ofAnAxis && what != Characteristic.CONCENTRICITY) {
+            faults.add("The zone of " + what + " is no cylinder, so it takes no Ø.");
+        }
+        if (frame.outward() != null && kind != Characteristic.Kind.PROFILE) {
+            faults.add("Only a profile can be unequal.");
+        }
+        if (kind == Characteristic.Kind.FORM && frame.modifier() == Frame.Modifier.RFS) {
+            document.dimensions().stream()
+                    .filter(dimension -> governs(frame, dimension, document)
+                            && !dimension.size().isBasic())
+                    .forEach(dimension -> document.limits(dimension)
+                            .filter(size -> frame.tolerance() > size.limits().width() * (1 + 1e-9))
+                            .ifPresent(size -> faults.add("The zone is wider than the size tolerance of "
+                                    + dimension.described() + ", which already limits form.")));
+        }
+        faults.addAll(datumFaults(frame, document));
+        return faults;
+    }
+
+    private static List<String> datumFaults(Frame frame, Document document) {
+        List<String> faults = new ArrayList<>();
+        Set<String> named = new HashSet<>();
+        for (Frame.Reference reference : frame.datums()) {
+            if (!named.add(reference.datum())) {
+                faults.add("Datum " + reference.datum() + " is named twice.");
+            }
+            for (String letter : reference.letters()) {
+                Seat seat = document.find(Datum.class, letter).map(Datum::seat).orElse(null);
+                if (seat == null) {
+                    faults.add("There is no datum " + letter + ".");
+                } else if (reference.modifier() != Frame.Modifier.RFS && seat.feature() == null) {
+                    faults.add("Datum " + letter + " is not a feature of size, so it takes no modifier.");
+                } else if (seat.feature() != null
+                        && seat.feature().equals(frame.seat().feature())
+                        && reference.letters().size() == 1) {
+                    faults.add("The feature is datum " + letter + " itself.");
+                }
+            }
+        }
+        return faults;
+    }
+
+    /** True if the frame is on this size, or on a face at which it ends. */
+    public static boolean governs(Frame frame, Dimension dimension, Document document) {
+        Spot on = frame.seat().on();
+        Placement placement = dimension.placement();
+        if (on == null
+                || placement == null
+                || placement.style() != Placement.Style.LINEAR
+                || !on.part().equals(dimension.part())) {
+            return dimension.id().equals(frame.seat().feature());
+        }
+        double near = 1e-5 * placement.from().distance(placement.to());
+        return Stream.of(placement.from(), placement.to())
+                        .anyMatch(end -> Math.abs(end.minus(on.at()).dot(placement.axis())) <= near)
+                && Edges.facesAlong(document, on, placement.axis());
+    }
+
+    /** T of the flatness model: the narrowest flatness zone on a dimension. */
+    public static Optional<Frame> flatness(Dimension dimension, Document document) {
+        return document.frames().stream()
+                .filter(frame ->
+                        frame.characteristic() == Characteristic.FLATNESS && governs(frame, dimension, document))
+                .min(comparingDouble(Frame::tolerance));
+    }
+}

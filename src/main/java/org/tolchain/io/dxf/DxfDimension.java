@@ -1,0 +1,172 @@
+package org.tolchain.io.dxf;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.tolchain.drawing.Placement;
+import org.tolchain.drawing.plane.Crossings;
+import org.tolchain.drawing.plane.Curve;
+import org.tolchain.drawing.plane.Point;
+import org.tolchain.notice.BadInput;
+import org.tolchain.process.SizeLimits;
+import org.tolchain.size.Numeral;
+import org.tolchain.size.Size;
+import org.tolchain.size.Tolerance;
+import org.tolchain.size.Unit;
+
+/** A DIMENSION's place on the sheet, and the size that it shows. */
+final class DxfDimension {
+    private static final Pattern LABEL = Pattern.compile("^\\p{L}\\w* ?= ?");
+    private static final Pattern PLAIN_WORDS = Pattern.compile(
+            "(?i)^(?:(?!(?:max|min|ref)\\b)\\p{L}{2,}\\.? )+|(?: (?!(?:max|min|ref|bsc|basic|inch)\\b)\\p{L}{3,}\\.?)+$");
+    private static final Pattern LIKE_A_TOLERANCE =
+            Pattern.compile("(?i)±|[+-] ?[.,]?\\d|\\d ?/ ?[.,]?\\d|\\d ?[a-wyz]{1,2}\\d|\\b(max|min)\\b");
+
+    private final DxfRecord record;
+    private final DimensionStyle style;
+    private final Unit unit;
+
+    DxfDimension(DxfRecord record, DimensionStyle style, Unit unit) {
+        this.record = record;
+        this.style = style;
+        this.unit = unit;
+    }
+
+    /** Empty for an unknown type, or an angle between parallel lines. */
+    Optional<Placement> placement(boolean onPaper) {
+        double factor = style.number(DimensionStyle.Variable.DIMLFAC, 1);
+        // A negative factor counts in paper space only.
+        double scale = factor > 0 || (factor < 0 && onPaper) ? Math.abs(factor) : 1;
+        Point text = record.has(11) && !record.point(11).equals(Point.ORIGIN)
+                ? record.plane().of(record.point(11))
+                : null;
+        Point line = record.point(10);
+        return switch (record.whole(70, 0) & 15) {
+            case 0, 1 -> {
+                Double direction =
+                        record.flag(70, 1) ? null : (record.plane().ofAngle(record.number(50, 0)) % 180 + 180) % 180;
+                Placement placement = new Placement(
+                        Placement.Style.LINEAR, record.point(13), record.point(14), direction, null, null, scale);
+                Point middle = text == null ? placement.from().middle(placement.to()) : text;
+                yield Optional.of(placement.withText(
+                        line.plus(placement.axis().times(middle.minus(line).dot(placement.axis())))));
+            }
+            case 2 -> betweenLines();
+            case 3 ->
+                Optional.of(new Placement(Placement.Style.CIRCLE, line, record.point(15), null, text, null, scale));
+            case 4 ->
+                Optional.of(new Placement(Placement.Style.RADIUS, line, record.point(15), null, text, null, scale));
+            case 5 ->
+                Optional.of(new Placement(
+                        Placement.Style.ANGLE, record.point(13), record.point(14), null, line, record.point(15), 1));
+            case 6 ->
+                Optional.of(new Placement(
+                        Placement.Style.ORDINATE,
+                        line,
+                        record.point(13),
+                        (360 + (record.flag(70, 64) ? 0 : 90) - record.number(51, 0) % 360) % 180,
+                        record.point(14),
+                        null,
+                        scale));
+            default -> Optional.empty();
+        };
+    }
+
+    /** Two lines make four angles; the arc's point says which. */
+    private Optional<Placement> betweenLines() {
+        Curve first = new Curve.Segment(record.point(13), record.point(14));
+        Curve second = new Curve.Segment(record.point(15), record.point(10));
+        Point at = record.plane().of(record.point(16));
+        return Crossings.extended(first, second).stream()
+                .findFirst()
+                .map(vertex -> new Placement(
+                        Placement.Style.ANGLE,
+                        leg(first, second, vertex, at),
+                        leg(second, first, vertex, at),
+                        null,
+                        at,
+                        vertex,
+                        1));
+    }
+
+    private static Point leg(Curve line, Curve other, Point vertex, Point at) {
+        Point ray = line.tangent(0)
+                .times(Math.signum(other.tangent(0).cross(at.minus(vertex))
+                        * other.tangent(0).cross(line.tangent(0))));
+        double reach = Math.max(
+                line.start().minus(vertex).dot(ray), line.end().minus(vertex).dot(ray));
+        return vertex.plus(ray.times(reach > 1e-6 * at.distance(vertex) ? reach : at.distance(vertex) / 2));
+    }
+
+    /** A note if the text is no size. Text that may hold a tolerance is reported as well. */
+    Size size(Placement placement, Consumer<String> unread) {
+        Size.Measure measure = switch (placement.style()) {
+            case CIRCLE -> Size.Measure.DIAMETER;
+            case RADIUS -> Size.Measure.RADIUS;
+            case ANGLE -> Size.Measure.ANGLE;
+            case LINEAR, ORDINATE -> Size.Measure.LENGTH;
+        };
+        String typed = record.text(1, "").isEmpty() ? "<>" : DxfText.formatted(record.text(1, ""));
+        String post =
+                measure == Size.Measure.ANGLE ? "" : DxfText.formatted(style.text(DimensionStyle.Variable.DIMPOST));
+        String pattern = typed.replace("<>", post.contains("<>") ? post : "<>" + post);
+        BigDecimal shown = style.shown(placement.measured(), measure == Size.Measure.ANGLE, unit);
+        Tolerance ofStyle = pattern.contains("<>") ? style.tolerance(shown) : new Tolerance.None();
+        boolean hasSymbol = pattern.matches("(?s).*[Ø⌀øR] ?<>.*");
+        String text = pattern.replace(
+                        "<>",
+                        Size.of(hasSymbol ? Size.Measure.LENGTH : measure, Numeral.of(shown))
+                                .toString())
+                .strip();
+        try {
+            Size size = parse(text);
+            size = size.measure() == Size.Measure.LENGTH ? size.with(measure) : size;
+            if (size.tolerance() instanceof Tolerance.None) {
+                return size.with(
+                        style.number(DimensionStyle.Variable.DIMGAP, 0) < 0 && ofStyle instanceof Tolerance.None
+                                ? new Tolerance.Basic()
+                                : ofStyle);
+            }
+            if (size.tolerance() instanceof Tolerance.IsoClass iso
+                    && iso.printed() == null
+                    && ofStyle instanceof Tolerance.Deviations printed) {
+                return size.with(new Tolerance.IsoClass(iso.name(), printed));
+            }
+            BadInput.unless(
+                    ofStyle instanceof Tolerance.None
+                            || !size.binds()
+                            || size.tolerance() instanceof Tolerance.IsoClass,
+                    "its text and its style each give a tolerance");
+            return size;
+        } catch (BadInput e) {
+            if (LIKE_A_TOLERANCE.matcher(text).find() || !(ofStyle instanceof Tolerance.None)) {
+                unread.accept(e.reason());
+            }
+            return Size.note(text);
+        }
+    }
+
+    private Size parse(String text) {
+        String line = text.replaceAll("\\s+", " ");
+        BadInput.unless(line.length() < 400, "the text is too long for a size");
+        Size size;
+        try {
+            size = Size.parse(line, unit);
+        } catch (BadInput e) {
+            // "d3=83 ±0.1" and "20 ±0.1 AFTER PLATING" are still sizes.
+            String bare =
+                    PLAIN_WORDS.matcher(LABEL.matcher(line).replaceFirst("")).replaceAll("");
+            if (bare.equals(line)
+                    || !bare.matches(".*\\d.*")
+                    || (!LABEL.matcher(line).find()
+                            && !record.text(1, "").contains("<>")
+                            && !LIKE_A_TOLERANCE.matcher(bare).find())) {
+                throw e;
+            }
+            size = Size.parse(bare, unit);
+        }
+        SizeLimits.of(size, unit, null);
+        return size;
+    }
+}

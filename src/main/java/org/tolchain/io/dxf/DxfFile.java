@@ -1,0 +1,119 @@
+package org.tolchain.io.dxf;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tolchain.drawing.plane.Point;
+import org.tolchain.io.text.Encoding;
+import org.tolchain.notice.BadInput;
+
+/** The sections of a DXF. */
+final class DxfFile {
+    record Block(Point base, List<DxfRecord> records) {}
+
+    private final Map<String, DxfRecord> header = new HashMap<>();
+    private final Map<String, Map<String, DxfRecord>> tables = new HashMap<>();
+    private final Map<String, Block> blocks = new LinkedHashMap<>();
+    private final List<DxfRecord> entities = new ArrayList<>();
+
+    DxfFile(byte[] bytes) {
+        Tags tags = new Tags(bytes);
+        tags.useCodePage(Encoding.WINDOWS);
+        String section = "";
+        List<DxfRecord> block = new ArrayList<>();
+        boolean complete = false;
+        for (DxfRecord record : new DxfRecord(tags, "", -1, tags.count()).records()) {
+            switch (record.type()) {
+                case "SECTION" -> {
+                    section = record.key(2);
+                    if (section.equals("HEADER")) {
+                        readHeader(record);
+                    }
+                }
+                case "ENDSEC" -> {
+                    complete |= section.equals("ENTITIES");
+                    section = "";
+                }
+                case "EOF" -> {
+                    complete = true;
+                    section = "";
+                }
+                case "BLOCK" -> {
+                    block = new ArrayList<>();
+                    blocks.put(record.key(2), new Block(record.point(10), block));
+                }
+                case "ENDBLK" -> block = new ArrayList<>();
+                default -> {
+                    switch (section) {
+                        case "TABLES" ->
+                            tables.computeIfAbsent(record.type(), type -> new LinkedHashMap<>())
+                                    .put(record.key(2), record);
+                        case "BLOCKS" -> block.add(record);
+                        case "ENTITIES" -> entities.add(record);
+                        default -> {}
+                    }
+                }
+            }
+        }
+        if (!complete || !section.isEmpty()) {
+            throw new BadInput(tags.place(tags.count()), "the DXF ends in the middle; it may have been cut off");
+        }
+    }
+
+    private void readHeader(DxfRecord section) {
+        section.split(9).forEach(variable -> header.put(variable.key(9), variable));
+        String page = variable("$DWGCODEPAGE")
+                .map(variable -> variable.key(3).replaceAll("\\D", ""))
+                .orElse("");
+        Stream.of("windows-" + page, "MS" + page, "IBM" + page)
+                .filter(Charset::isSupported)
+                .findFirst()
+                .map(Charset::forName)
+                .ifPresent(section.tags()::useCodePage);
+    }
+
+    Optional<DxfRecord> variable(String name) {
+        return Optional.ofNullable(header.get(name));
+    }
+
+    Map<String, DxfRecord> table(String type) {
+        return tables.getOrDefault(type, Map.of());
+    }
+
+    Optional<Block> block(String key) {
+        return Optional.ofNullable(blocks.get(key));
+    }
+
+    List<DxfRecord> space(boolean paper) {
+        List<DxfRecord> own = new ArrayList<>();
+        boolean taken = false;
+        for (DxfRecord record : entities) {
+            taken = belongsToPrevious(record) ? taken : (record.whole(67, 0) == 1) == paper;
+            if (taken) {
+                own.add(record);
+            }
+        }
+        // Layouts that are not the active one are kept as blocks.
+        if (paper && own.stream().allMatch(record -> record.type().equals("VIEWPORT"))) {
+            return blocks.entrySet().stream()
+                    .filter(entry -> entry.getKey().startsWith("*PAPER_SPACE"))
+                    .map(entry -> entry.getValue().records())
+                    .filter(records ->
+                            records.stream().anyMatch(record -> !record.type().equals("VIEWPORT")))
+                    .findFirst()
+                    .orElse(List.of());
+        }
+        return own;
+    }
+
+    static boolean belongsToPrevious(DxfRecord record) {
+        return record.type().equals("VERTEX")
+                || record.type().equals("SEQEND")
+                || record.type().equals("ATTRIB");
+    }
+}

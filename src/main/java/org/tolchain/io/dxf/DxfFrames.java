@@ -1,0 +1,83 @@
+package org.tolchain.io.dxf;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tolchain.drawing.Characteristic;
+import org.tolchain.drawing.Datum;
+import org.tolchain.drawing.Frame;
+import org.tolchain.drawing.Item;
+import org.tolchain.drawing.Seat;
+import org.tolchain.drawing.plane.Point;
+import org.tolchain.notice.BadInput;
+import org.tolchain.size.Decimals;
+
+/** A TOLERANCE entity's frames and datums. Each row is a frame; a lone letter is a datum. */
+final class DxfFrames {
+    /** The gdt font's letters. */
+private static final Map<String, Characteristic> SYMBOLS = Map.ofEntries(
+  Map.entry("(U)", Characteristic.STRAIGHTNESS), Map.entry("(C)", Characteristic.FLATNESS), Map.entry("(E)", Characteristic.CIRCULARITY), Map.entry("(G)", Characteristic.CYLINDRICITY),
+  Map.entry("(K)", Characteristic.LINE_PROFILE), Map.entry("(D)", Characteristic.SURFACE_PROFILE), Map.entry("(A)", Characteristic.ANGULARITY), Map.entry("(B)", Characteristic.PERPENDICULARITY),
+  Map.entry("(F)", Characteristic.PARALLELISM), Map.entry("(J)", Characteristic.POSITION), Map.entry("(R)", Characteristic.CONCENTRICITY), Map.entry("(I)", Characteristic.SYMMETRY),
+  Map.entry("(H)", Characteristic.CIRCULAR_RUNOUT), Map.entry("(T)", Characteristic.TOTAL_RUNOUT));
+
+    private static final Pattern SYMBOL = Pattern.compile("(?i)\\{\\\\f(?:am|ai)?gdt[^;]*;([^}]*)}");
+    private static final Pattern ZONE = Pattern.compile("(\\(N\\)|Ø)? ?(\\d*[.,]?\\d+) ?(?:\\(([MLS])\\))?");
+    private static final Pattern DATUM = Pattern.compile("-?([A-Z]{1,2})-?");
+
+    private DxfFrames() {}
+
+    static List<Item> of(DxfRecord record, Supplier<String> ids, Point at, double height, Consumer<String> unread) {
+        List<Item> items = new ArrayList<>();
+        String marked = SYMBOL.matcher(record.text(1, ""))
+                .replaceAll(symbol -> Matcher.quoteReplacement(
+                        symbol.group(1).isEmpty() ? "" : "(" + symbol.group(1).toUpperCase(Locale.ROOT) + ")"));
+        for (String row : DxfText.formatted(marked.replaceAll("%%[vV]", "|")).split("\n", -1)) {
+            List<String> cells = Arrays.stream(row.split("\\|", -1))
+                    .map(String::strip)
+                    .filter(cell -> !cell.isEmpty())
+                    .toList();
+            Seat seat = Seat.LOOSE.withSymbol(at.plus(0, -2 * height * items.size()));
+            try {
+                if (cells.size() == 1 && DATUM.matcher(cells.get(0)).matches()) {
+                    items.add(new Datum(cells.get(0).replace("-", ""), seat));
+                } else if (!cells.isEmpty()) {
+                    items.add(frame(cells, seat).withId(ids.get()));
+                }
+            } catch (BadInput e) {
+                unread.accept(BadInput.quote(String.join(" | ", cells)) + ": " + e.reason());
+            }
+        }
+        return items;
+    }
+
+    private static Frame frame(List<String> cells, Seat seat) {
+        Characteristic characteristic = Optional.ofNullable(SYMBOLS.get(cells.get(0))).orElseThrow(() -> new BadInput("it has no characteristic"));
+        Matcher zone = ZONE.matcher(cells.size() > 1 ? cells.get(1) : "");
+        BadInput.unless(zone.matches(), "its zone is missing or not understood");
+        List<Frame.Reference> datums =
+                cells.stream().skip(2).map(Frame.Reference::parse).toList();
+        BadInput.unless(
+                datums.stream()
+                        .allMatch(datum -> Character.isLetter(datum.datum().charAt(0))),
+                "it has a second zone");
+        Frame.Modifier modifier = "M".equals(zone.group(3))
+                ? Frame.Modifier.MMC
+                : "L".equals(zone.group(3)) ? Frame.Modifier.LMC : Frame.Modifier.RFS;
+        return new Frame(
+                "",
+                characteristic,
+                Decimals.parse(zone.group(2)),
+                zone.group(1) != null,
+                modifier,
+                null,
+                datums,
+                seat,
+                null);
+    }
+}

@@ -1,0 +1,127 @@
+package org.tolchain.io.dxf;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tolchain.drawing.Geometry;
+import org.tolchain.drawing.plane.Curve;
+import org.tolchain.drawing.plane.Motion;
+import org.tolchain.drawing.plane.Point;
+
+/** The entities that are plain geometry. Ellipses and splines become polylines. */
+final class DxfGeometry {
+    private DxfGeometry() {}
+
+    /** Null for a type that is not drawn; empty for an entity that shows nothing. */
+    static @Nullable List<Geometry> of(DxfRecord record, List<DxfRecord> vertices) {
+        return switch (record.type()) {
+            case "LINE" -> List.of(new Geometry.Line(record.point(10), record.point(11)));
+            case "POINT" -> List.of(new Geometry.Dot(record.point(10)));
+            case "CIRCLE", "ARC" ->
+                record.number(40, 0) <= 0
+                        ? List.of()
+                        : inPlane(
+                                record,
+                                List.of(new Geometry.Round(Curve.Arc.fromTo(
+                                        record.point(10),
+                                        record.number(40, 0),
+                                        record.number(50, 0),
+                                        record.number(51, 360)))));
+            case "LWPOLYLINE" -> inPlane(record, polyline(record.split(10), record.flag(70, 1)));
+            // Bits 16 and 64 are meshes; a vertex with bit 16 only steers a spline.
+            case "POLYLINE" ->
+                record.flag(70, 16 | 64)
+                        ? null
+                        : inPlane(
+                                record,
+                                polyline(
+                                        vertices.stream()
+                                                .filter(v -> !v.flag(70, 16))
+                                                .toList(),
+                                        record.flag(70, 1)));
+            case "ELLIPSE" ->
+                open(Splines.ellipse(
+                        record.point(10),
+                        record.point(11),
+                        record.number(40, 1) * Math.signum(record.number(230, 1)),
+                        record.number(41, 0),
+                        record.number(42, 2 * Math.PI)));
+            case "SPLINE" ->
+                open(Splines.of(
+                        record.whole(71, 3),
+                        record.numbers(40),
+                        record.points(10),
+                        record.numbers(41),
+                        record.points(11)));
+            case "SOLID", "TRACE" ->
+                inPlane(
+                        record,
+                        List.of(new Geometry.Hatch(
+                                List.of(List.of(
+                                        record.point(10),
+                                        record.point(11),
+                                        record.point(record.has(13) ? 13 : 12),
+                                        record.point(12))),
+                                List.of(),
+                                0)));
+            case "HATCH" -> inPlane(record, DxfHatch.of(record));
+            case "LEADER" ->
+                record.points(10).size() < 2 ? List.of() : List.of(new Geometry.Leader(record.points(10), ""));
+            case "TEXT" -> inPlane(record, text(record, 73));
+            case "ATTRIB" -> record.flag(70, 1) ? List.of() : inPlane(record, text(record, 74));
+            case "MTEXT" -> paragraph(record);
+            case "ATTDEF", "SEQEND", "VERTEX", "VIEWPORT" -> List.of();
+            default -> null;
+        };
+    }
+
+    private static List<Geometry> inPlane(DxfRecord record, List<Geometry> shapes) {
+        Motion plane = record.plane();
+        return plane.equals(Motion.NONE)
+                ? shapes
+                : shapes.stream().map(shape -> shape.moved(plane)).toList();
+    }
+
+    static List<Geometry> polyline(List<DxfRecord> vertices, boolean closed) {
+        return vertices.size() < 2
+                ? List.of()
+                : List.of(new Geometry.Polyline(
+                        vertices.stream().map(v -> v.point(10)).toList(),
+                        vertices.stream().map(v -> v.number(42, 0)).toList(),
+                        closed));
+    }
+
+    private static List<Geometry> open(List<Point> points) {
+        return points.size() < 2 ? List.of() : List.of(Geometry.Polyline.straight(points, false));
+    }
+
+    private static List<Geometry> text(DxfRecord record, int verticalCode) {
+        int horizontal = record.whole(72, 0);
+        int vertical = record.whole(verticalCode, 0);
+        boolean fitted = horizontal == 3 || horizontal == 5;
+        Point at = fitted
+                ? record.point(10).middle(record.point(11))
+                : (horizontal != 0 || vertical != 0) && record.has(11) ? record.point(11) : record.point(10);
+        Point anchor = new Point(
+                horizontal == 0 ? 0 : horizontal == 2 ? 1 : 0.5,
+                horizontal == 4 || vertical == 2 ? 0.5 : vertical == 3 ? 1 : 0);
+        return words(at, DxfText.plain(record.text(1, "")), record.number(40, 0), record.number(50, 0), anchor);
+    }
+
+    private static List<Geometry> paragraph(DxfRecord record) {
+        String text = record.all(3).stream().map(record.tags()::text).collect(joining()) + record.text(1, "");
+        int corner = Math.max(0, Math.min(8, record.whole(71, 1) - 1));
+        int row = corner / 3;
+        return words(
+                record.point(10),
+                DxfText.formatted(text),
+                record.number(40, 0),
+                record.has(11) ? record.point(11).angle() : record.number(50, 0),
+                new Point(corner % 3 / 2.0, 1 - row / 2.0));
+    }
+
+    private static List<Geometry> words(Point at, String text, double height, double angle, Point anchor) {
+        return text.isBlank() || height <= 0 ? List.of() : List.of(new Geometry.Text(at, text, height, angle, anchor));
+    }
+}

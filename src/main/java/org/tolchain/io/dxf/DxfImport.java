@@ -1,0 +1,308 @@
+package org.tolchain.io.dxf;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Entity;
+import org.tolchain.drawing.Frame;
+import org.tolchain.drawing.Geometry;
+import org.tolchain.drawing.Item;
+import org.tolchain.drawing.Placement;
+import org.tolchain.drawing.plane.Motion;
+import org.tolchain.drawing.plane.Point;
+import org.tolchain.notice.BadInput;
+import org.tolchain.notice.Warning;
+import org.tolchain.size.Size;
+import org.tolchain.size.Unit;
+
+/** A DXF as a document, with an account of what was read, assumed and skipped. */
+public final class DxfImport {
+    private static final int MOST_ENTITIES = 300_000;
+    private static final int DEEPEST_BLOCK = 32;
+    private static final Pattern GENERAL_NOTE = Pattern.compile("(?i)2768(?:-1)?\\s*[-–]?\\s*([fmcv])[HKL]?\\b");
+
+    private final DxfFile file;
+    private final Unit unit;
+    private final boolean onPaper;
+    private final Map<String, Integer> entities = new TreeMap<>();
+    private final Map<String, Integer> skipped = new TreeMap<>();
+    private final Set<Warning> warnings = new LinkedHashSet<>();
+    private final Map<String, Integer> uses = new HashMap<>();
+    private final Map<String, Long> blockSizes = new HashMap<>();
+    private final List<Item> items = new ArrayList<>();
+    private final List<Double> textHeights = new ArrayList<>();
+    private final Document document;
+
+    private DxfImport(DxfFile file) {
+        this.file = file;
+        unit = unit();
+        List<DxfRecord> model = file.space(false);
+        List<DxfRecord> paper = file.space(true);
+        onPaper = model.isEmpty() && !paper.isEmpty();
+        if (onPaper) {
+            warn("paper-space", "Model space is empty, so paper space was read.");
+        }
+        if (!onPaper && paper.stream().anyMatch(record -> record.type().equals("DIMENSION"))) {
+            warn("paper-space", "Model space was read; the dimensions in paper space were not.");
+        }
+        List<DxfRecord> space = onPaper ? paper : model;
+        space.stream()
+                .filter(record -> !DxfFile.belongsToPrevious(record))
+                .forEach(record -> entities.merge(record.type(), 1, Integer::sum));
+        size(space, new ArrayDeque<>());
+        read(space, Motion.NONE, DxfPen.PLAIN);
+        if (!skipped.isEmpty()) {
+            warn(
+                    "skipped",
+                    "Not shown: "
+                            + skipped.entrySet().stream()
+                                    .map(entry -> entry.getValue() + " " + entry.getKey())
+                                    .collect(joining(", "))
+                            + ".");
+        }
+        Document empty = Document.empty(unit);
+        Double height = textHeights.stream()
+                .filter(h -> h > 0)
+                .sorted()
+                .skip(textHeights.size() / 2)
+                .findFirst()
+                .orElse(null);
+        document = empty.with(empty.header().withTextHeight(height))
+                .withAll(
+                        file.table("LAYER").values().stream().map(DxfPen::layer).toList())
+                .withAll(items);
+        long loose = items.stream().filter(Frame.class::isInstance).count();
+        if (loose > 0) {
+            warn(
+                    "loose-frames",
+                    loose + " frames were read; attach each to its face or size before it counts in a chain.");
+        }
+    }
+
+    public static DxfImport of(byte[] bytes) {
+        return new DxfImport(new DxfFile(bytes));
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public Map<String, Integer> entities() {
+        return entities;
+    }
+
+    public Map<String, Integer> skipped() {
+        return skipped;
+    }
+
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private void warn(String code, String message) {
+        warnings.add(new Warning(code, message));
+    }
+
+    private Unit unit() {
+        int stated = file.variable("$INSUNITS")
+                .map(variable -> variable.whole(70, 0))
+                .orElse(0);
+        if (stated == 1 || stated == 4) {
+            return stated == 1 ? Unit.IN : Unit.MM;
+        }
+        Unit assumed = file.variable("$MEASUREMENT")
+                                .map(variable -> variable.whole(70, 1))
+                                .orElse(1)
+                        == 0
+                ? Unit.IN
+                : Unit.MM;
+        String says = Map.of(0, "names no unit", 2, "is in feet", 5, "is in centimetres", 6, "is in metres")
+                .getOrDefault(stated, "is in neither millimetres nor inches");
+        warn("unit-assumed", "The file " + says + "; its numbers are taken as " + assumed + ", unchanged.");
+        return assumed;
+    }
+
+    /** Counts before anything is built, so that blocks that multiply or contain themselves are refused at once. */
+    private long size(List<DxfRecord> records, Deque<String> inside) {
+        long total = 0;
+        for (DxfRecord record : records) {
+            total += 1 + (record.end() - record.first()) / 64;
+            if (record.type().equals("INSERT")) {
+                String name = record.key(2);
+                if (inside.contains(name)) {
+                    throw new BadInput(record.place(), "the block " + BadInput.quote(name) + " contains itself");
+                }
+                if (inside.size() >= DEEPEST_BLOCK) {
+                    throw new BadInput(record.place(), "blocks are nested more than " + DEEPEST_BLOCK + " deep");
+                }
+                if (!blockSizes.containsKey(name)) {
+                    inside.push(name);
+                    blockSizes.put(
+                            name,
+                            size(file.block(name).map(DxfFile.Block::records).orElse(List.of()), inside));
+                    inside.pop();
+                }
+                total += (long) Math.min(
+                        1e9,
+                        (1.0 + blockSizes.getOrDefault(name, 0L))
+                                * Math.max(1, record.whole(70, 1))
+                                * Math.max(1, record.whole(71, 1)));
+            }
+            if (total > MOST_ENTITIES) {
+                throw new BadInput(
+                        record.place(),
+                        "with its blocks expanded, the drawing has more than the limit of 300,000 entities");
+            }
+        }
+        return total;
+    }
+
+    private void read(List<DxfRecord> records, Motion motion, DxfPen outer) {
+        for (int i = 0; i < records.size(); i++) {
+            DxfRecord record = records.get(i);
+            int end = i + 1;
+            while (record.type().equals("POLYLINE")
+                    && end < records.size()
+                    && records.get(end).type().equals("VERTEX")) {
+                end++;
+            }
+            try {
+                if (record.whole(60, 0) == 1) {
+                    continue;
+                }
+                switch (record.type()) {
+                    case "INSERT" -> insert(record, motion, outer.of(record, file));
+                    case "DIMENSION" -> dimension(record, motion, outer.of(record, file));
+                    case "TOLERANCE" -> frames(record, motion);
+                    default -> geometry(record, records.subList(i + 1, end), motion, outer);
+                }
+            } catch (BadInput e) {
+                throw e.orAt(record.place());
+            }
+        }
+    }
+
+    private void geometry(DxfRecord record, List<DxfRecord> vertices, Motion motion, DxfPen outer) {
+        List<Geometry> shapes = DxfGeometry.of(record, vertices);
+        if (shapes == null) {
+            skip(record);
+            return;
+        }
+        for (Geometry shape : shapes) {
+            DxfPen pen = outer.of(record, file);
+            if (shape instanceof Geometry.Dot && pen.layer().equalsIgnoreCase("defpoints")) {
+                continue;
+            }
+            if (shape instanceof Geometry.Text text) {
+                GENERAL_NOTE
+                        .matcher(text.text())
+                        .results()
+                        .forEach(note -> warn(
+                                "general-tolerance-note",
+                                "A note names ISO2768-" + note.group(1).toLowerCase(Locale.ROOT)
+                                        + "; it applies once it is set as the general tolerance."));
+            }
+            items.add(new Entity(
+                    id(record),
+                    "",
+                    pen.layer(),
+                    pen.lineType(),
+                    pen.colour(),
+                    motion.equals(Motion.NONE) ? shape : shape.moved(motion)));
+        }
+    }
+
+    private void insert(DxfRecord record, Motion motion, DxfPen pen) {
+        DxfFile.Block block = file.block(record.key(2)).orElse(null);
+        Motion scaling = Motion.scaling(record.number(41, 1), record.number(42, 1));
+        if (block == null
+                || scaling.then(motion).scale() < 1e-9
+                || record.plane().scale() < 1e-9) {
+            skip(record);
+            return;
+        }
+        for (int column = 0; column < Math.max(1, record.whole(70, 1)); column++) {
+            for (int row = 0; row < Math.max(1, record.whole(71, 1)); row++) {
+                Motion placed = Motion.by(block.base().times(-1))
+                        .then(scaling)
+                        .then(Motion.by(new Point(column * record.number(44, 0), row * record.number(45, 0))))
+                        .then(Motion.turn(Point.ORIGIN, record.number(50, 0)))
+                        .then(Motion.by(record.point(10)))
+                        .then(record.plane())
+                        .then(motion);
+                BadInput.unless(
+                        placed.xAxis().length()
+                                        + placed.yAxis().length()
+                                        + placed.shift().length()
+                                < 1e12,
+                        "the block is scaled or placed beyond any drawing");
+                read(block.records(), placed, pen);
+            }
+        }
+    }
+
+    private void dimension(DxfRecord record, Motion motion, DxfPen pen) {
+        DimensionStyle style = new DimensionStyle(record, file);
+        DxfDimension reader = new DxfDimension(record, style, unit);
+        Placement own = reader.placement(onPaper).orElse(null);
+        if (own == null) {
+            skip(record);
+            return;
+        }
+        String id = id(record);
+        Size size = reader.size(
+                own, why -> warn("unread-tolerance", "Dimension " + id + " is left out of every chain: " + why + "."));
+        // A scaled block shows the number that its dimension had before scaling.
+        Placement moved = motion.equals(Motion.NONE) ? own : own.moved(motion);
+        double stretch = motion.keepsShape()
+                ? motion.scale()
+                : motion.ofVector(own.axis()).length();
+        Placement placement = new Placement(
+                moved.style(),
+                moved.from(),
+                moved.to(),
+                moved.direction(),
+                moved.at(),
+                moved.vertex(),
+                own.scale() / stretch);
+        textHeights.add(style.textHeight() * motion.scale());
+        items.add(Dimension.of(id, size).placed(placement).onLayer(pen.layer()));
+    }
+
+    private void frames(DxfRecord record, Motion motion) {
+        double height = new DimensionStyle(record, file).textHeight() * motion.scale();
+        textHeights.add(height);
+        items.addAll(DxfFrames.of(
+                record,
+                () -> id(record),
+                motion.of(record.point(10)),
+                height,
+                why -> warn(
+                        "unread-frame",
+                        "The frame at " + record.tags().place(record.first()) + " was not understood: " + why + ".")));
+    }
+
+    private void skip(DxfRecord record) {
+        skipped.merge(record.type(), 1, Integer::sum);
+    }
+
+    /** The handle. Handles may be missing or repeated, and a block repeats those of its entities. */
+    private String id(DxfRecord record) {
+        String handle = record.key(5).replaceAll("\\W", "");
+        String base = handle.isEmpty() ? record.type().substring(0, 1).toLowerCase(Locale.ROOT) : handle;
+        int use = uses.merge(base, 1, Integer::sum);
+        return handle.isEmpty() ? base + use : use == 1 ? base : base + "-" + use;
+    }
+}

@@ -1,0 +1,113 @@
+package org.tolchain.io.dxf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.tolchain.drawing.plane.Motion;
+import org.tolchain.drawing.plane.Point;
+
+/** A run of tags: an entity, a table entry or a header variable. */
+record DxfRecord(Tags tags, String type, int first, int end) {
+    /** The first tag with this code, or −1. Group 101 starts an embedded object, which reuses the entity's codes. */
+    int find(int code) {
+        for (int tag = first + 1; tag < end && (tags.code(tag) != 101 || code >= 1000); tag++) {
+            if (tags.code(tag) == code) {
+                return tag;
+            }
+        }
+        return -1;
+    }
+
+    boolean has(int code) {
+        return find(code) >= 0;
+    }
+
+    String text(int code, String otherwise) {
+        return has(code) ? tags.text(find(code)) : otherwise;
+    }
+
+    /** A name in a table: letter case does not count. */
+    String key(int code) {
+        return text(code, "").strip().toUpperCase(Locale.ROOT);
+    }
+
+    double number(int code, double otherwise) {
+        int tag = find(code);
+        return tag < 0 ? otherwise : tags.number(tag);
+    }
+
+    int whole(int code, int otherwise) {
+        return (int) number(code, otherwise);
+    }
+
+    boolean flag(int code, int bit) {
+        return (whole(code, 0) & bit) != 0;
+    }
+
+    Point point(int code) {
+        return new Point(number(code, 0), number(code + 10, 0));
+    }
+
+    List<Integer> all(int code) {
+        return IntStream.range(first + 1, end)
+                .takeWhile(tag -> tags.code(tag) != 101)
+                .filter(tag -> tags.code(tag) == code)
+                .boxed()
+                .toList();
+    }
+
+    List<Double> numbers(int code) {
+        return all(code).stream().map(tags::number).toList();
+    }
+
+    List<Point> points(int code) {
+        return split(code).stream().map(part -> part.point(code)).toList();
+    }
+
+    /** Cut before each group 0, which names the type of what follows. */
+    List<DxfRecord> records() {
+        List<DxfRecord> records = new ArrayList<>();
+        int start = -1;
+        for (int tag = first + 1; tag <= end; tag++) {
+            if (tag == end || tags.code(tag) == 0) {
+                if (start >= 0) {
+                    records.add(new DxfRecord(tags, tags.text(start).strip().toUpperCase(Locale.ROOT), start, tag));
+                }
+                start = tag;
+            }
+        }
+        return records;
+    }
+
+    /** Cut before each tag with this code. */
+    List<DxfRecord> split(int code) {
+        List<Integer> cuts = all(code);
+        return IntStream.range(0, cuts.size())
+                .mapToObj(i -> new DxfRecord(tags, type, cuts.get(i) - 1, i + 1 < cuts.size() ? cuts.get(i + 1) : end))
+                .toList();
+    }
+
+    /** The tags before the first with this code. */
+    DxfRecord before(int code) {
+        return has(code) ? new DxfRecord(tags, type, first, find(code)) : this;
+    }
+
+    /** From the entity's own plane to the sheet, by the format's arbitrary axis rule. A normal of (0, 0, −1) mirrors. */
+    Motion plane() {
+        double x = number(210, 0);
+        double y = number(220, 0);
+        double z = number(230, 1);
+        double length = Math.sqrt(x * x + y * y + z * z);
+        if (length == 0 || Math.hypot(x, y) < length / 64) {
+            return z < 0 ? Motion.scaling(-1, 1) : Motion.NONE;
+        }
+        Point across = new Point(-y, x).unit();
+        return new Motion(
+                across, across.left().times(z / length), new Point(x, y).times(number(38, number(30, 0)) / length));
+    }
+
+    String place() {
+        return tags.place(first) + ", " + type;
+    }
+}

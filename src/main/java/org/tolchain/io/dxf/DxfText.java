@@ -1,0 +1,72 @@
+package org.tolchain.io.dxf;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Turns DXF's text codes into plain text. */
+final class DxfText {
+    private static final Pattern CHARACTER =
+            Pattern.compile("\\\\[Uu]\\+(\\p{XDigit}{4})|%%(\\d{3})|%%([pPcCdDuUoOkK%])");
+    private static final Pattern FORMAT =
+            Pattern.compile("\\\\S([^;]*);?|\\\\[ACcFfHQTWp][^;\\\\]*;|\\\\(.)|[{}]|\\^[JI]");
+    private static final Pattern GDT_FONT = Pattern.compile("(?i)\\{\\\\f(?:am|ai)?gdt[^;]*;([^}]*)}");
+
+    private DxfText() {}
+
+    /** TEXT knows characters only. */
+    static String plain(String text) {
+        if (text.indexOf('%') < 0 && text.indexOf('\\') < 0) {
+            return text;
+        }
+        return CHARACTER
+                .matcher(text)
+                .replaceAll(code -> Matcher.quoteReplacement(
+                        code.group(1) != null
+                                ? Character.toString(Integer.parseInt(code.group(1), 16))
+                                : code.group(2) != null
+                                        ? Character.toString(Integer.parseInt(code.group(2)))
+                                        : switch (code.group(3).toLowerCase(Locale.ROOT)) {
+                                            case "p" -> "±";
+                                            case "c" -> "Ø";
+                                            case "d" -> "°";
+                                            case "%" -> "%";
+                                            default -> "";
+                                        }));
+    }
+
+    /** MTEXT and dimension text. Stacked text becomes " a/b", the form that the size grammar reads. */
+    static String formatted(String text) {
+        String symbols = GDT_FONT.matcher(text)
+                .replaceAll(font -> Matcher.quoteReplacement(font.group(1).equals("n") ? "Ø" : font.group()));
+        return FORMAT.matcher(plain(symbols))
+                .replaceAll(code -> Matcher.quoteReplacement(
+                        code.group(1) != null
+                                ? stacked(code.group(1))
+                                : code.group(2) != null
+                                        ? escaped(code.group(2))
+                                        : code.group().equals("^J")
+                                                ? "\n"
+                                                : code.group().equals("^I") ? " " : ""));
+    }
+
+    private static String stacked(String both) {
+        return Arrays.stream(both.replace("\\~", " ").split("[\\^#]", 2))
+                .map(String::strip)
+                .filter(half -> !half.isEmpty())
+                .collect(joining("/", " ", ""));
+    }
+
+    private static String escaped(String letter) {
+        return switch (letter) {
+            case "P", "X", "N" -> "\n";
+            case "~" -> " ";
+            case "L", "l", "O", "o", "K", "k" -> "";
+            case "\\", "{", "}" -> letter;
+            default -> "\\" + letter;
+        };
+    }
+}

@@ -1,0 +1,194 @@
+package org.tolchain.io.json;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.tolchain.drawing.Contact;
+import org.tolchain.drawing.Covariation;
+import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Frame;
+import org.tolchain.drawing.Part;
+import org.tolchain.drawing.Spot;
+import org.tolchain.drawing.StackSpec;
+import org.tolchain.drawing.plane.Point;
+import org.tolchain.notice.BadInput;
+import org.tolchain.stack.Correlation;
+import org.tolchain.stack.Models;
+import org.tolchain.stack.Requirement;
+import org.tolchain.stack.Settings;
+import org.tolchain.stack.formula.Formula;
+
+/** Stacks, contacts and correlations in a document. */
+final class StackJson {
+    private static final String DRAKE = "drake";
+
+    private StackJson() {}
+
+    static StackSpec read(Json json, Document known) {
+        json.only(
+                "id",
+                "name",
+                "limits",
+                "model",
+                "confidence",
+                "correction",
+                "basis",
+                "temperature",
+                "placed",
+                "from",
+                "to",
+                "direction",
+                "via",
+                "links",
+                "formula",
+                "unit");
+        Requirement requirement = json.find("limits")
+                .map(value -> value.only("lower", "upper")
+                        .as(limits -> new Requirement(
+                                limits.number("lower", Double.NEGATIVE_INFINITY),
+                                limits.number("upper", Double.POSITIVE_INFINITY))))
+                .orElse(Requirement.NONE);
+        Settings usual = Settings.DEFAULT;
+        boolean drake = json.find("correction")
+                .filter(value -> value.isText() && value.text().equalsIgnoreCase(DRAKE))
+                .isPresent();
+        Settings settings = new Settings(
+                json.optional("model", model -> Models.named(model.text()).id()),
+                json.number("confidence", usual.confidence()),
+                drake ? null : json.number("correction", requireNonNull(usual.correction())),
+                json.choice("basis", usual.basis()),
+                json.number("temperature", usual.temperature()));
+        return new StackSpec(
+                DocumentJson.id(json),
+                json.text("name", ""),
+                requirement,
+                settings,
+                source(json, known),
+                json.optional("placed", Json::point));
+    }
+
+    private static StackSpec.Source source(Json json, Document known) {
+        boolean picked = Stream.of("from", "to", "direction", "via").anyMatch(json::has);
+        BadInput.unless(
+                Stream.of(picked, json.has("links"), json.has("formula"))
+                                .filter(given -> given)
+                                .count()
+                        == 1,
+                "a stack has \"from\", \"to\" and \"direction\"; or \"links\"; or \"formula\"");
+        BadInput.unless(!json.has("unit") || json.has("formula"), "only a formula's result has a \"unit\" of its own");
+        if (picked) {
+            return new StackSpec.Picked(
+                    DocumentJson.spot(json.get("from"), known),
+                    DocumentJson.spot(json.get("to"), known),
+                    DocumentJson.direction(json.get("direction")),
+                    json.list("via", id -> DocumentJson.reference(id, known, Dimension.class)));
+        }
+        if (json.has("links")) {
+            return new StackSpec.Listed(json.list("links", link -> entry(link, known)));
+        }
+        try {
+            return new StackSpec.Computed(Formula.parse(json.get("formula").text()), json.text("unit", ""));
+        } catch (BadInput e) {
+            throw json.fault(e.getMessage());
+        }
+    }
+
+    private static StackSpec.Entry entry(Json json, Document known) {
+        double sensitivity = json.number("sensitivity", 1);
+        if (json.has("float")) {
+            Json play = json.only("id", "float", "sensitivity").get("float").only("hole", "pin");
+            String hole = DocumentJson.reference(play.get("hole"), known, Dimension.class);
+            String pin = DocumentJson.reference(play.get("pin"), known, Dimension.class);
+            return new StackSpec.Play(json.text("id", "float:" + hole + ":" + pin), hole, pin, sensitivity);
+        }
+        if (json.has("frame")) {
+            return new StackSpec.OfFrame(
+                    DocumentJson.reference(json.only("frame", "sensitivity").get("frame"), known, Frame.class),
+                    sensitivity);
+        }
+        return new StackSpec.OfDimension(
+                DocumentJson.reference(json.only("dimension", "sensitivity").get("dimension"), known, Dimension.class),
+                sensitivity);
+    }
+
+    static JsonText write(StackSpec spec) {
+        Settings settings = spec.settings();
+        Settings usual = Settings.DEFAULT;
+        JsonText json = new JsonText()
+                .put("id", spec.id())
+                .put("name", spec.name(), "")
+                .put(
+                        "limits",
+                        spec.requirement().isSet()
+                                ? new JsonText()
+                                        .put("lower", spec.requirement().lower())
+                                        .put("upper", spec.requirement().upper())
+                                : null)
+                .put("model", settings.model())
+                .put("confidence", settings.confidence(), usual.confidence())
+                .put(
+                        "correction",
+                        settings.correction() == null ? DRAKE : settings.correction(),
+                        requireNonNull(usual.correction()))
+                .put("basis", settings.basis(), usual.basis())
+                .put("temperature", settings.temperature(), usual.temperature());
+        if (spec.source() instanceof StackSpec.Picked picked) {
+            json.put("from", DocumentJson.json(picked.from()))
+                    .put("to", DocumentJson.json(picked.to()))
+                    .put("direction", DocumentJson.json(picked.direction()))
+                    .put("via", picked.via(), List.of());
+        } else if (spec.source() instanceof StackSpec.Listed listed) {
+            json.put("links", listed.entries().stream().map(StackJson::write).toList());
+        } else if (spec.source() instanceof StackSpec.Computed computed) {
+            json.put("formula", computed.formula()).put("unit", computed.unit(), "");
+        }
+        return json.put("placed", spec.placed());
+    }
+
+    private static JsonText write(StackSpec.Entry entry) {
+        if (entry instanceof StackSpec.OfDimension) {
+            return new JsonText().put("dimension", entry.id()).put("sensitivity", entry.sensitivity());
+        }
+        JsonText json = entry instanceof StackSpec.Play play
+                ? new JsonText()
+                        .put("id", play.id())
+                        .put("float", new JsonText().put("hole", play.hole()).put("pin", play.pin()))
+                : new JsonText().put("frame", entry.id());
+        return json.put("sensitivity", entry.sensitivity(), 1.0);
+    }
+
+    static Contact contact(Json json, Document known) {
+        List<String> parts = json.only("parts", "at", "to", "touching")
+                .get("parts")
+                .pair(id -> DocumentJson.reference(id, known, Part.class));
+        Point at = json.get("at").point();
+        return new Contact(
+                new Spot(parts.get(0), at),
+                new Spot(parts.get(1), json.find("to").map(Json::point).orElse(at)),
+                json.flag("touching", true));
+    }
+
+    static JsonText write(Contact contact) {
+        return new JsonText()
+                .put("parts", List.of(contact.first().part(), contact.second().part()))
+                .put("at", contact.first().at())
+                .put("to", contact.second().at(), contact.first().at())
+                .put("touching", contact.touching());
+    }
+
+    static Covariation correlation(Json json, Document known) {
+        List<String> ids = json.only("dimensions", "rho")
+                .get("dimensions")
+                .pair(id -> DocumentJson.reference(id, known, Dimension.class));
+        return new Covariation(
+                new Correlation(ids.get(0), ids.get(1), json.get("rho").number()));
+    }
+
+    static JsonText write(Correlation correlation) {
+        return new JsonText()
+                .put("dimensions", List.of(correlation.first(), correlation.second()))
+                .put("rho", correlation.rho());
+    }
+}

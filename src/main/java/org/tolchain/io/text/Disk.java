@@ -1,0 +1,86 @@
+package org.tolchain.io.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.UUID;
+import org.tolchain.notice.BadInput;
+
+/** Reads and writes whole files, and turns what goes wrong into words. */
+public final class Disk {
+    public static final int LARGEST_FILE = 64 << 20;
+
+    private Disk() {}
+
+    public static byte[] read(Path file) {
+        try {
+            BadInput.unless(!Files.isDirectory(file), "it is a folder, not a file");
+            BadInput.unless(Files.size(file) <= LARGEST_FILE, "the file is larger than the limit of 64 MB");
+            try (InputStream stream = Files.newInputStream(file)) {
+                return stream.readNBytes(LARGEST_FILE);
+            }
+        } catch (IOException e) {
+            throw new BadInput("cannot be read: " + explain(e)).in(file.toString());
+        }
+    }
+
+    /** Writes beside the file and renames, so that a failure leaves the old file whole. */
+    public static void write(Path file, byte[] content) {
+        try {
+            boolean exists = Files.exists(file);
+            Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+            if (Files.isDirectory(target)) {
+                throw new IOException("it is a folder");
+            }
+            if (exists && !Files.isWritable(target)) {
+                throw new AccessDeniedException(target.toString());
+            }
+            Path draft = target.resolveSibling(".tolchain-" + UUID.randomUUID() + ".tmp");
+            try {
+                try (java.nio.channels.FileChannel channel = java.nio.channels.FileChannel.open(
+                        draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                    ByteBuffer buffer = ByteBuffer.wrap(content);
+                    while (buffer.hasRemaining()) {
+                        channel.write(buffer);
+                    }
+                    channel.force(true);
+                }
+                if (exists
+                        && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw new BadInput("cannot be written: " + explain(e) + ". Nothing on disk was changed")
+                    .in(file.toString());
+        }
+    }
+
+    public static String extension(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+    }
+
+    private static String explain(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission is denied";
+        }
+        return e instanceof FileSystemException failure && failure.getReason() != null
+                ? failure.getReason()
+                : String.valueOf(e.getMessage());
+    }
+}

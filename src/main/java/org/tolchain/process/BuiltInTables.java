@@ -1,0 +1,71 @@
+package org.tolchain.process;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.tolchain.size.Unit;
+
+/** The processes and materials that come with the program. They fill a new database, and stand in for one that fails. */
+final class BuiltInTables {
+    static final String MATERIALS_SOURCE = "Typical handbook values near 20 °C";
+
+    /** The charts of ISO sizes, with their sources. */
+    static final Map<String, String> STANDARDS = Map.of(
+            "iso286-grades",
+            "ISO 286-1, grade widths in µm",
+            "iso286-deviations",
+            "ISO 286-1, fundamental deviations in µm",
+            "iso2768-linear",
+            "ISO 2768-1, ± in mm");
+
+    private BuiltInTables() {}
+
+    static List<ShopProcess> processes() {
+        Chart inches = Chart.named("trucks-tolerances");
+        Chart grades = Chart.named("iso286-grades");
+        Stream<ShopProcess> trucks = Chart.named("trucks-processes").rows().stream()
+                .map(process -> new ShopProcess(
+                        ShopProcess.Origin.TRUCKS,
+                        process.text("id"),
+                        process.text("name"),
+                        "Trucks, Designing for Economical Production",
+                        process.text("span").equals("estimated"),
+                        inches.rows().stream()
+                                .map(row -> new Capability(
+                                                row.number("from_in"),
+                                                row.number("below_in"),
+                                                true,
+                                                row.number(process.text("first_column")),
+                                                row.number(process.text("last_column")))
+                                        .converted(Unit.IN, Unit.MM))
+                                .toList(),
+                        null,
+                        0,
+                        null));
+        Stream<ShopProcess> byGrade = Chart.named("process-grades").rows().stream()
+                .map(process -> new ShopProcess(
+                        ShopProcess.Origin.GRADES,
+                        process.text("id"),
+                        process.text("name"),
+                        "ANSI B4.1, IT" + process.text("finest_it") + " to IT" + process.text("coarsest_it"),
+                        false,
+                        grades.rows().stream()
+                                .map(row -> new Capability(
+                                        row.number("over_mm"),
+                                        row.number("to_mm"),
+                                        false,
+                                        row.number("IT" + process.text("finest_it")) / 2000,
+                                        row.number("IT" + process.text("coarsest_it")) / 2000))
+                                .toList(),
+                        null,
+                        0,
+                        null));
+        return Stream.concat(trucks, byGrade).toList();
+    }
+
+    static List<Material> materials() {
+        return Chart.named("materials").rows().stream()
+                .map(row -> new Material(row.text("name"), row.number("expansion")))
+                .toList();
+    }
+}

@@ -1,0 +1,30 @@
+package org.tolchain.process;
+
+import org.tolchain.notice.BadInput;
+import org.tolchain.size.Unit;
+
+/**
+ * The ± tolerances that a process holds over a range of sizes.
+ *
+ * @param includesFrom true if the range is from ≤ size &lt; to, as in Trucks' chart; otherwise from &lt; size ≤ to
+ */
+public record Capability(double from, double to, boolean includesFrom, double finest, double coarsest) {
+    public Capability {
+        BadInput.unless(from >= 0 && from < to, "a size range runs from a smaller size to a larger one");
+        BadInput.unless(
+                finest > 0 && finest <= coarsest, "the finest tolerance must be above 0 and no more than the coarsest");
+    }
+
+    public boolean covers(double size) {
+        return includesFrom ? from <= size && size < to : from < size && size <= to;
+    }
+
+    public boolean holds(double tolerance) {
+        return tolerance >= finest * (1 - 1e-9);
+    }
+
+    public Capability converted(Unit old, Unit unit) {
+        return new Capability(
+                old.to(unit, from), old.to(unit, to), includesFrom, old.to(unit, finest), old.to(unit, coarsest));
+    }
+}

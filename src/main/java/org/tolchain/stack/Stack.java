@@ -1,0 +1,201 @@
+package org.tolchain.stack;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tolchain.notice.BadInput;
+import org.tolchain.size.Decimals;
+import org.tolchain.size.Interval;
+import org.tolchain.stack.formula.Formula;
+
+/**
+ * X = Σ sᵢXᵢ, or a formula over the links. A formula's sensitivities are its slopes at the middles.
+ *
+ * @param constant what the linear form adds to Σ sᵢXᵢ; zero without a formula
+ */
+public record Stack(
+        List<Link> links,
+        Requirement requirement,
+        Settings settings,
+        List<Correlation> correlations,
+        @Nullable Formula formula,
+        double constant) {
+    public static final int MOST_LINKS = 2000;
+
+    public Stack {
+        BadInput.unless(!links.isEmpty(), "the stack has no links");
+        BadInput.unless(links.size() <= MOST_LINKS, "a stack has at most 2,000 links");
+        links = List.copyOf(links);
+        Set<String> ids = links.stream().map(Link::id).collect(Collectors.toSet());
+        correlations = correlations.stream()
+                .filter(c -> c.rho() != 0 && ids.contains(c.first()) && ids.contains(c.second()))
+                .toList();
+    }
+
+    /** A dimension met twice becomes one link, whose sensitivities add. */
+    public static Stack of(
+            List<Link> links, Requirement requirement, Settings settings, List<Correlation> correlations) {
+        Map<String, Link> merged = new LinkedHashMap<>();
+        links.forEach(link -> merged.merge(
+                link.id(), link, (a, b) -> a.withSensitivity(Decimals.sum(a.sensitivity(), b.sensitivity()))));
+        return new Stack(List.copyOf(merged.values()), requirement, settings, correlations, null, 0);
+    }
+
+    /** The links are the formula's variables, in its order. */
+    public static Stack of(
+            Formula formula,
+            List<Link> links,
+            Requirement requirement,
+            Settings settings,
+            List<Correlation> correlations) {
+        double[] middles =
+                links.stream().mapToDouble(link -> link.limits().middle()).toArray();
+        double constant = formula.at(middles);
+        BadInput.unless(
+                Double.isFinite(constant), "the formula has no value with every size at the middle of its limits");
+        List<Link> sloped = new ArrayList<>();
+        for (int i = 0; i < links.size(); i++) {
+            double slope = formula.slope(middles, i, links.get(i).limits().halfWidth());
+            BadInput.unless(
+                    Double.isFinite(slope),
+                    "the formula has no slope in " + links.get(i).id() + " at the middle of its limits");
+            sloped.add(links.get(i).withSensitivity(slope));
+            constant -= slope * middles[i];
+        }
+        return new Stack(sloped, requirement, settings, correlations, formula, constant);
+    }
+
+    /** The value with every size at its nominal; at the middles if a formula has none there. */
+    public double nominal() {
+        if (formula != null) {
+            double value = formula.at(links.stream().mapToDouble(Link::nominal).toArray());
+            return Double.isFinite(value) ? value : centre();
+        }
+        return links.stream()
+                .mapToDouble(link -> link.sensitivity() * link.nominal())
+                .reduce(0, Decimals::sum);
+    }
+
+    /** The limits or the process band, as the settings ask. */
+    public Interval basis(Link link) {
+        return settings.basis() == Settings.Basis.PROCESS ? link.band() : link.limits();
+    }
+
+    public double centre() {
+        return constant
+                + links.stream()
+                        .mapToDouble(link -> link.sensitivity() * basis(link).middle())
+                        .sum();
+    }
+
+    /** sᵢtᵢ, with its sign. */
+    public double weight(Link link) {
+        return link.sensitivity() * basis(link).halfWidth();
+    }
+
+    /** The sum of the process bands. */
+    public Interval range() {
+        return links.stream()
+                .map(link -> link.band().times(link.sensitivity()))
+                .reduce(Interval.around(constant, 0), Interval::plus);
+    }
+
+    public double mean() {
+        return constant
+                + links.stream()
+                        .mapToDouble(link -> link.sensitivity() * link.spread().mean())
+                        .sum();
+    }
+
+    public double sigma() {
+        return rootSumSquare(Stack::deviation);
+    }
+
+    /** √Σ wᵢ², with the cross terms of correlated links. */
+    public double rootSumSquare(ToDoubleFunction<Link> weight) {
+        return Math.sqrt(Math.max(0, Arrays.stream(covariances(weight)).sum()));
+    }
+
+    /** Each link's share of the variance. They add to 1; a correlation can make one negative. */
+    public List<Double> shares() {
+        double[] parts = covariances(Stack::deviation);
+        double variance = Arrays.stream(parts).sum();
+        return Arrays.stream(parts)
+                .mapToObj(part -> variance > 0 ? part / variance : 0)
+                .toList();
+    }
+
+    private static double deviation(Link link) {
+        return link.sensitivity() * link.spread().sigma();
+    }
+
+    private double[] covariances(ToDoubleFunction<Link> weight) {
+        double[] weights = links.stream().mapToDouble(weight).toArray();
+        double[] parts = Arrays.stream(weights).map(w -> w * w).toArray();
+        List<String> ids = ids();
+        for (Correlation correlation : correlations) {
+            int i = ids.indexOf(correlation.first());
+            int j = ids.indexOf(correlation.second());
+            parts[i] += correlation.rho() * weights[i] * weights[j];
+            parts[j] += correlation.rho() * weights[i] * weights[j];
+        }
+        return parts;
+    }
+
+    public List<String> ids() {
+        return links.stream().map(Link::id).toList();
+    }
+
+    public boolean isCorrelated(Link link) {
+        return correlations.stream()
+                .anyMatch(c -> c.first().equals(link.id()) || c.second().equals(link.id()));
+    }
+
+    /** Why the sum's distribution and variance have no closed form, if they have none. */
+    public Optional<String> needsSimulation() {
+        return links.stream()
+                .filter(link -> !link.spread().isNormal() && isCorrelated(link))
+                .findFirst()
+                .map(link -> "it cannot honour the correlation of " + link.name()
+                        + ", which is not normal; monte-carlo does");
+    }
+
+    /** The requirement, allowing for the rounding of this sum. */
+    public Requirement lenientRequirement() {
+        double magnitude = Math.abs(constant)
+                + links.stream()
+                        .mapToDouble(link -> Math.abs(link.sensitivity())
+                                * (Math.abs(link.nominal()) + link.limits().width()))
+                        .sum();
+        return requirement.lenient(16 * Math.ulp(magnitude));
+    }
+
+    /** The stack's value for each of the builds whose sizes stand in the columns, a column to a link. */
+    public void evaluate(double[][] columns, int rows, double[] values) {
+        if (formula != null) {
+            double[] sizes = new double[links.size()];
+            for (int row = 0; row < rows; row++) {
+                for (int i = 0; i < sizes.length; i++) {
+                    sizes[i] = columns[i][row];
+                }
+                values[row] = formula.at(sizes);
+            }
+            return;
+        }
+        Arrays.fill(values, 0);
+        for (int i = 0; i < links.size(); i++) {
+            double sensitivity = links.get(i).sensitivity();
+            double[] column = columns[i];
+            for (int row = 0; row < rows; row++) {
+                values[row] += sensitivity * column[row];
+            }
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.tolchain.stack.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.tolchain.stack.Estimate;
+import org.tolchain.stack.Models;
+import org.tolchain.stack.Stack;
+import org.tolchain.stack.StackModel;
+import org.tolchain.stats.Convolution;
+import org.tolchain.stats.Spread;
+import org.tolchain.stats.Trial;
+
+/** The sum's own distribution, by convolution. */
+public final class Exact implements StackModel {
+    @Override
+    public String id() {
+        return Models.EXACT;
+    }
+
+    @Override
+    public String summary() {
+        return "The true distribution of the sum, from each link's own shape.";
+    }
+
+    @Override
+    public Optional<String> objection(Stack stack) {
+        return stack.needsSimulation();
+    }
+
+    @Override
+    public Estimate estimate(Stack stack, Trial trial) {
+        List<Spread> spreads = new ArrayList<>(stack.links().stream()
+                .map(link -> stack.isCorrelated(link)
+                        ? Spread.normal(link.contribution().mean(), 0)
+                        : link.contribution())
+                .toList());
+        // Correlated links are all normal here, so together they are one normal.
+        spreads.add(Spread.normal(
+                stack.constant(),
+                stack.rootSumSquare(link -> stack.isCorrelated(link)
+                        ? link.sensitivity() * link.spread().sigma()
+                        : 0)));
+        return Estimate.of(stack, Convolution.of(spreads));
+    }
+}

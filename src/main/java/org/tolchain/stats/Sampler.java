@@ -1,0 +1,100 @@
+package org.tolchain.stats;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Draws many sizes at once, a column to a variable. Correlated ones go through a Gaussian copula. Safe to share between threads. */
+public final class Sampler {
+    private static final QuantileTable NORMAL = new QuantileTable(Bodies.Bell.cutAt(Bodies.NORMAL_REACH));
+    private static final double SCORE_REACH = 7.5;
+    private static final int SCORE_STEPS = 1200;
+
+    private final List<Spread> spreads;
+    private final CorrelationMatrix correlations;
+    private final Map<Body, QuantileTable> tables = new HashMap<>();
+    private final Map<Integer, DoubleUnaryOperator> byScore = new HashMap<>();
+
+    public Sampler(List<Spread> spreads, CorrelationMatrix correlations) {
+        this.spreads = List.copyOf(spreads);
+        this.correlations = correlations;
+        correlations.members().forEach(i -> byScore.put(i, atScore(spreads.get(i))));
+        spreads.stream()
+                .filter(spread -> !spread.isNormal())
+                .forEach(spread -> tables.computeIfAbsent(spread.body(), QuantileTable::new));
+    }
+
+    public int variables() {
+        return spreads.size();
+    }
+
+    public void draw(SplittableRandom random, double[][] columns, int rows) {
+        for (int i = 0; i < spreads.size(); i++) {
+            Spread spread = spreads.get(i);
+            if (byScore.containsKey(i)) {
+                continue;
+            }
+            Arrays.fill(columns[i], spread.offset() - Bodies.NORMAL_REACH * spread.noise());
+            if (spread.noise() > 0) {
+                add(NORMAL, 2 * Bodies.NORMAL_REACH * spread.noise(), random, columns[i], rows);
+            }
+            if (!spread.isNormal()) {
+                add(requireNonNull(tables.get(spread.body())), spread.width(), random, columns[i], rows);
+            }
+        }
+        if (!byScore.isEmpty()) {
+            drawCorrelated(random, columns, rows);
+        }
+    }
+
+    private static void add(QuantileTable table, double width, SplittableRandom random, double[] column, int rows) {
+        for (int row = 0; row < rows; row++) {
+            column[row] += width * table.draw(random.nextLong());
+        }
+    }
+
+    private void drawCorrelated(SplittableRandom random, double[][] columns, int rows) {
+        List<Integer> members = correlations.members();
+        double[][] scores = new double[members.size()][rows];
+        for (double[] score : scores) {
+            Arrays.fill(score, -Bodies.NORMAL_REACH);
+            add(NORMAL, 2 * Bodies.NORMAL_REACH, random, score, rows);
+        }
+        for (int i = 0; i < members.size(); i++) {
+            double[] column = columns[members.get(i)];
+            DoubleUnaryOperator size = requireNonNull(byScore.get(members.get(i)));
+            for (int row = 0; row < rows; row++) {
+                double score = 0;
+                for (int j = 0; j < scores.length; j++) {
+                    score += correlations.factor(i, j) * scores[j][row];
+                }
+                column[row] = size.applyAsDouble(score);
+            }
+        }
+    }
+
+    /** The size that has the same rank as a normal score. */
+    private static DoubleUnaryOperator atScore(Spread spread) {
+        if (spread.isNormal()) {
+            return z -> spread.offset() + spread.noise() * z;
+        }
+        Distribution distribution = Convolution.of(List.of(spread));
+        double step = 2 * SCORE_REACH / SCORE_STEPS;
+        double[] sizes = IntStream.rangeClosed(0, SCORE_STEPS + 1)
+                .mapToDouble(i -> i * step - SCORE_REACH)
+                .map(z ->
+                        z < 0 ? distribution.lowerLimit(Gaussian.tail(-z)) : distribution.upperLimit(Gaussian.tail(z)))
+                .toArray();
+        return z -> {
+            double place = Math.max(0, Math.min(SCORE_STEPS, (z + SCORE_REACH) / step));
+            int i = (int) place;
+            return sizes[i] + (place - i) * (sizes[i + 1] - sizes[i]);
+        };
+    }
+}
