@@ -20,7 +20,13 @@ import picocli.CommandLine.Parameters;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = TolchainCommand.Version.class,
-        subcommands = {AnalyzeCommand.class, InspectCommand.class, LookupCommand.class, ProcessesCommand.class},
+        subcommands = {
+            AnalyzeCommand.class,
+            InspectCommand.class,
+            ConvertCommand.class,
+            LookupCommand.class,
+            ProcessesCommand.class
+        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done", "1:with --check, a stack leaves its limits", "2:bad input", "3:a fault in Tolchain"})
 public final class TolchainCommand implements Runnable {

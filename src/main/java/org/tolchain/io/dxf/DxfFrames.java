@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -20,11 +22,21 @@ import org.tolchain.size.Decimals;
 /** A TOLERANCE entity's frames and datums. Each row is a frame; a lone letter is a datum. */
 final class DxfFrames {
     /** The gdt font's letters. */
-private static final Map<String, Characteristic> SYMBOLS = Map.ofEntries(
-  Map.entry("(U)", Characteristic.STRAIGHTNESS), Map.entry("(C)", Characteristic.FLATNESS), Map.entry("(E)", Characteristic.CIRCULARITY), Map.entry("(G)", Characteristic.CYLINDRICITY),
-  Map.entry("(K)", Characteristic.LINE_PROFILE), Map.entry("(D)", Characteristic.SURFACE_PROFILE), Map.entry("(A)", Characteristic.ANGULARITY), Map.entry("(B)", Characteristic.PERPENDICULARITY),
-  Map.entry("(F)", Characteristic.PARALLELISM), Map.entry("(J)", Characteristic.POSITION), Map.entry("(R)", Characteristic.CONCENTRICITY), Map.entry("(I)", Characteristic.SYMMETRY),
-  Map.entry("(H)", Characteristic.CIRCULAR_RUNOUT), Map.entry("(T)", Characteristic.TOTAL_RUNOUT));
+    private static final Map<String, Characteristic> SYMBOLS = Map.ofEntries(
+            Map.entry("(U)", Characteristic.STRAIGHTNESS),
+            Map.entry("(C)", Characteristic.FLATNESS),
+            Map.entry("(E)", Characteristic.CIRCULARITY),
+            Map.entry("(G)", Characteristic.CYLINDRICITY),
+            Map.entry("(K)", Characteristic.LINE_PROFILE),
+            Map.entry("(D)", Characteristic.SURFACE_PROFILE),
+            Map.entry("(A)", Characteristic.ANGULARITY),
+            Map.entry("(B)", Characteristic.PERPENDICULARITY),
+            Map.entry("(F)", Characteristic.PARALLELISM),
+            Map.entry("(J)", Characteristic.POSITION),
+            Map.entry("(R)", Characteristic.CONCENTRICITY),
+            Map.entry("(I)", Characteristic.SYMMETRY),
+            Map.entry("(H)", Characteristic.CIRCULAR_RUNOUT),
+            Map.entry("(T)", Characteristic.TOTAL_RUNOUT));
 
     private static final Pattern SYMBOL = Pattern.compile("(?i)\\{\\\\f(?:am|ai)?gdt[^;]*;([^}]*)}");
     private static final Pattern ZONE = Pattern.compile("(\\(N\\)|Ø)? ?(\\d*[.,]?\\d+) ?(?:\\(([MLS])\\))?");
@@ -57,7 +69,8 @@ private static final Map<String, Characteristic> SYMBOLS = Map.ofEntries(
     }
 
     private static Frame frame(List<String> cells, Seat seat) {
-        Characteristic characteristic = Optional.ofNullable(SYMBOLS.get(cells.get(0))).orElseThrow(() -> new BadInput("it has no characteristic"));
+        Characteristic characteristic = Optional.ofNullable(SYMBOLS.get(cells.get(0)))
+                .orElseThrow(() -> new BadInput("it has no characteristic"));
         Matcher zone = ZONE.matcher(cells.size() > 1 ? cells.get(1) : "");
         BadInput.unless(zone.matches(), "its zone is missing or not understood");
         List<Frame.Reference> datums =

@@ -1,0 +1,106 @@
+package org.tolchain.drawing.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.tolchain.drawing.Contact;
+import org.tolchain.drawing.Covariation;
+import org.tolchain.drawing.Datum;
+import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Item;
+import org.tolchain.drawing.Layer;
+import org.tolchain.drawing.Spot;
+import org.tolchain.drawing.StackSpec;
+import org.tolchain.drawing.plane.Motion;
+import org.tolchain.notice.BadInput;
+import org.tolchain.process.GeneralTolerance;
+import org.tolchain.size.Size;
+import org.tolchain.size.Tolerance;
+import org.tolchain.size.Unit;
+import org.tolchain.stack.Requirement;
+import org.tolchain.stats.Shape;
+
+/** Changes a document's unit. Sizes keep their written digits and gain their own unit, so no tolerance is rounded. */
+public final class Converting {
+    private Converting() {}
+
+    public static Document to(Document document, Unit unit) {
+        Unit old = document.unit();
+        if (old == unit) {
+            return document;
+        }
+        Document.Header header = document.header();
+        BadInput.unless(
+                !(header.generalTolerance() instanceof GeneralTolerance.ByDecimals),
+                "A general tolerance by decimal places belongs to one unit. Remove it first.");
+        BadInput.unless(
+                document.stacks().stream().noneMatch(spec -> spec.source() instanceof StackSpec.Computed),
+                "A formula's constants and limits cannot be converted. Delete the formula stacks first.");
+        Motion scaling = Motion.scaling(old.to(unit, 1), old.to(unit, 1));
+        DoubleUnaryOperator length = value -> old.to(unit, value);
+        UnaryOperator<Spot> spot = on -> on.movedTo(scaling.of(on.at()));
+        List<Item> items = new ArrayList<>(document.parts());
+        items.addAll(document.all(Layer.class));
+        items.addAll(document.all(Covariation.class));
+        document.entities()
+                .forEach(entity -> items.add(entity.with(entity.geometry().moved(scaling))));
+        document.dimensions()
+                .forEach(dimension -> items.add(converted(dimension, old, unit)
+                        .placed(
+                                dimension.placement() == null
+                                        ? null
+                                        : dimension.placement().moved(scaling))));
+        document.all(Datum.class)
+                .forEach(datum -> items.add(new Datum(datum.id(), datum.seat().mapped(scaling::of))));
+        document.frames()
+                .forEach(frame -> items.add(frame.with(frame.seat().mapped(scaling::of))
+                        .withZone(
+                                old.to(unit, frame.tolerance()),
+                                frame.outward() == null ? null : old.to(unit, frame.outward()))));
+        document.all(Contact.class)
+                .forEach(contact -> items.add(
+                        new Contact(spot.apply(contact.first()), spot.apply(contact.second()), contact.touching())));
+        for (StackSpec spec : document.stacks()) {
+            items.add(spec.with(
+                            spec.source() instanceof StackSpec.Picked picked
+                                    ? new StackSpec.Picked(
+                                            spot.apply(picked.from()),
+                                            spot.apply(picked.to()),
+                                            picked.direction(),
+                                            picked.via())
+                                    : spec.source())
+                    .with(new Requirement(
+                            length.applyAsDouble(spec.requirement().lower()),
+                            length.applyAsDouble(spec.requirement().upper())))
+                    .placedAt(spec.placed() == null ? null : scaling.of(spec.placed())));
+        }
+        return Document.empty(unit)
+                .with(new Document.Header(
+                        header.title(),
+                        unit,
+                        header.generalTolerance(),
+                        header.textHeight() == null ? null : old.to(unit, header.textHeight())))
+                .withAll(items);
+    }
+
+    private static Dimension converted(Dimension dimension, Unit old, Unit unit) {
+        Size size = dimension.size();
+        if (size.measure() == Size.Measure.ANGLE || size.tolerance() instanceof Tolerance.Note) {
+            return dimension;
+        }
+        Dimension.Allowance allowance = dimension.allowance();
+        return dimension
+                .with(size.writtenIn(size.unitOr(old) == unit ? null : size.unitOr(old)))
+                .with(dimension.process().converted(old, unit))
+                .withShape(
+                        dimension.shape() instanceof Shape.Measured measured
+                                ? new Shape.Measured(old.to(unit, measured.mean()), old.to(unit, measured.sigma()))
+                                : dimension.shape())
+                .with(new Dimension.Allowance(
+                        allowance.fixed(),
+                        allowance.weight(),
+                        allowance.cost() == null ? null : allowance.cost().converted(old, unit)));
+    }
+}

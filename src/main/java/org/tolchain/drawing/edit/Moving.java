@@ -1,0 +1,116 @@
+package org.tolchain.drawing.edit;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tolchain.drawing.Datum;
+import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Entity;
+import org.tolchain.drawing.Frame;
+import org.tolchain.drawing.Item;
+import org.tolchain.drawing.Part;
+import org.tolchain.drawing.Placement;
+import org.tolchain.drawing.Ref;
+import org.tolchain.drawing.StackSpec;
+import org.tolchain.drawing.plane.Motion;
+import org.tolchain.drawing.plane.Point;
+
+/** Moves, turns, mirrors and stretches what is selected. */
+public final class Moving {
+    private Moving() {}
+
+    /** The selected entities, and all those of a selected part. */
+    public static List<Entity> entities(Document document, Collection<Ref> selection) {
+        if (selection.stream().anyMatch(ref -> ref.kind() == Part.class)) {
+            return document.entities().stream()
+                    .filter(entity ->
+                            selection.contains(entity.ref()) || selection.contains(new Ref(Part.class, entity.part())))
+                    .toList();
+        }
+        return selection.stream()
+                .filter(ref -> ref.kind() == Entity.class)
+                .flatMap(ref -> document.find(Entity.class, ref.id()).stream())
+                .toList();
+    }
+
+    /** A selected note that is not carried by its geometry moves only its text or symbol, and stays attached. */
+    public static Document move(Document document, Collection<Ref> selection, Motion motion) {
+        Document moved = Attachments.reshape(
+                document,
+                entities(document, selection).stream()
+                        .map(entity -> entity.with(entity.geometry().moved(motion)))
+                        .toList(),
+                motion);
+        for (Ref ref : selection) {
+            Item item = document.find(ref).orElse(null);
+            if (item != null && moved.find(ref).equals(Optional.of(item))) {
+                Point at = labelPlace(item);
+                if (at != null) {
+                    moved = moved.with(withLabelAt(item, motion.of(at)));
+                }
+            }
+        }
+        return moved;
+    }
+
+    /** Where an item's text or symbol was put, if it was. */
+    public static @Nullable Point labelPlace(Item item) {
+        if (item instanceof Dimension dimension) {
+            return dimension.placement() == null ? null : dimension.placement().at();
+        }
+        return item instanceof Frame frame
+                ? frame.seat().at()
+                : item instanceof Datum datum
+                        ? datum.seat().at()
+                        : item instanceof StackSpec spec ? spec.placed() : null;
+    }
+
+    public static Item withLabelAt(Item item, Point at) {
+        if (item instanceof Dimension dimension && dimension.placement() != null) {
+            return dimension.placed(dimension.placement().withText(at));
+        }
+        if (item instanceof Frame frame) {
+            return frame.with(frame.seat().withSymbol(at));
+        }
+        return item instanceof Datum datum
+                ? new Datum(datum.id(), datum.seat().withSymbol(at))
+                : item instanceof StackSpec spec ? spec.placedAt(at) : item;
+    }
+
+    /** Drags a grip: every selected point that lies on it goes along. */
+    public static Document dragGrip(Document document, Collection<Ref> selection, Point grip, Point to) {
+        Document dragged =
+                stretch(document, entities(document, selection), point -> point.distance(grip) < 1e-9 ? to : point);
+        for (Ref ref : selection) {
+            Dimension dimension = ref.kind() == Dimension.class ? dragged.get(Dimension.class, ref.id()) : null;
+            Placement old = dimension == null ? null : dimension.placement();
+            if (dimension != null
+                    && old != null
+                    && (old.from().equals(grip) || old.to().equals(grip))) {
+                dragged = dragged.with(Dimensioning.redrawn(
+                        dimension,
+                        old.withEnds(
+                                old.from().equals(grip) ? to : old.from(),
+                                old.to().equals(grip) ? to : old.to(),
+                                old.vertex()),
+                        document.unit()));
+            }
+        }
+        return dragged;
+    }
+
+    static Document stretch(Document document, List<Entity> entities, UnaryOperator<Point> move) {
+        return Attachments.reshape(
+                document,
+                entities.stream()
+                        .flatMap(entity -> Stream.of(
+                                        entity.with(entity.geometry().stretched(move)))
+                                .filter(now -> !now.equals(entity)))
+                        .toList(),
+                Motion.NONE);
+    }
+}

@@ -1,0 +1,204 @@
+package org.tolchain.render;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Entity;
+import org.tolchain.drawing.Geometry;
+import org.tolchain.drawing.Item;
+import org.tolchain.drawing.Layer;
+import org.tolchain.drawing.Part;
+import org.tolchain.drawing.Ref;
+import org.tolchain.drawing.Section;
+import org.tolchain.drawing.plane.Box;
+import org.tolchain.drawing.plane.BoxIndex;
+import org.tolchain.drawing.plane.Crossings;
+import org.tolchain.drawing.plane.Curve;
+import org.tolchain.drawing.plane.Point;
+import org.tolchain.size.Decimals;
+import org.tolchain.size.Unit;
+
+/** A document as figures, indexed so that drawing or picking a detail does not depend on how much else there is. */
+public final class Picture {
+    private final Document document;
+    private final double textHeight;
+    private final Map<String, Outline> outlines;
+    private final BoxIndex<Figure> geometry;
+    private final Map<Ref, Drawn> drawn;
+    private final BoxIndex<Figure> notes;
+
+    private record Outline(List<Entity> entities, Section section) {}
+
+    private record Drawn(Item item, Figure figure) {}
+
+    private Picture(Document document, @Nullable Picture earlier) {
+        this.document = document;
+        boolean sameLayers = earlier != null && document.shares(Layer.class, earlier.document);
+        boolean sameGeometry = earlier != null && sameLayers && document.shares(Entity.class, earlier.document);
+        textHeight = earlier != null && sameGeometry && document.header().equals(earlier.document.header())
+                ? earlier.textHeight
+                : textHeight(document);
+        if (earlier != null
+                && sameGeometry
+                && textHeight == earlier.textHeight
+                && document.shares(Part.class, earlier.document)) {
+            outlines = earlier.outlines;
+            drawn = earlier.drawn;
+            geometry = earlier.geometry;
+        } else {
+            List<Entity> visible = document.entities().stream()
+                    .filter(entity -> document.layer(entity.layer()).visible())
+                    .toList();
+            outlines = outlines(visible, earlier == null ? Map.of() : earlier.outlines);
+            drawn = draw(
+                    visible,
+                    earlier != null && sameLayers && textHeight == earlier.textHeight ? earlier.drawn : Map.of());
+            geometry = new BoxIndex<>(drawn.values().stream().map(Drawn::figure).toList(), Figure::box);
+        }
+        notes = new BoxIndex<>(
+                new Annotations(document, geometry.box(), textHeight, this::section).figures(), Figure::box);
+    }
+
+    public static Picture of(Document document) {
+        return new Picture(document, null);
+    }
+
+    /** The picture of an edited document. What the edit left alone is not drawn again. */
+    public Picture next(Document edited) {
+        return new Picture(edited, this);
+    }
+
+    /** The document's own, or a round figure near a seventieth of the drawing. */
+    private static double textHeight(Document document) {
+        Double given = document.header().textHeight();
+        if (given != null) {
+            return given;
+        }
+        double size = document.entities().stream()
+                .filter(entity -> !entity.geometry().curves().isEmpty())
+                .map(entity -> entity.geometry().box())
+                .reduce(Box.EMPTY, Box::union)
+                .diagonal();
+        return size < 1e-6 ? Unit.MM.to(document.unit(), 2.5) : Double.parseDouble(Decimals.significant(size / 45, 1));
+    }
+
+    private static Map<String, Outline> outlines(List<Entity> visible, Map<String, Outline> earlier) {
+        Map<String, Outline> outlines = new HashMap<>();
+        visible.stream()
+                .filter(entity -> !entity.part().isEmpty())
+                .collect(Collectors.groupingBy(Entity::part))
+                .forEach((part, entities) -> {
+                    Outline known = earlier.get(part);
+                    outlines.put(
+                            part,
+                            known != null && known.entities().equals(entities)
+                                    ? known
+                                    : new Outline(entities, Section.of(entities)));
+                });
+        return outlines;
+    }
+
+    private Map<Ref, Drawn> draw(List<Entity> visible, Map<Ref, Drawn> earlier) {
+        Map<Ref, Drawn> figures = new LinkedHashMap<>();
+        for (Part part : document.parts()) {
+            figures.put(
+                    part.ref(),
+                    new Drawn(part, GeometryFigures.of(part, figures.size(), section(part.id()), textHeight)));
+        }
+        // Hatching lies under the outlines, whatever order a file lists them in.
+        for (Entity entity : visible.stream()
+                .sorted(Comparator.comparing(entity -> !(entity.geometry() instanceof Geometry.Hatch)))
+                .toList()) {
+            Drawn known = earlier.get(entity.ref());
+            figures.put(
+                    entity.ref(),
+                    known != null && known.item().equals(entity)
+                            ? known
+                            : new Drawn(
+                                    entity, GeometryFigures.of(entity, document.layer(entity.layer()), textHeight)));
+        }
+        return figures;
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public double textHeight() {
+        return textHeight;
+    }
+
+    public Box box() {
+        return geometry.box().union(notes.box());
+    }
+
+    public Section section(String part) {
+        return outlines.containsKey(part) ? outlines.get(part).section() : new Section(List.of());
+    }
+
+    /** In the order in which they are painted. */
+    public List<Figure> within(Box area) {
+        return Stream.concat(geometry.within(area).stream(), notes.within(area).stream())
+                .toList();
+    }
+
+    public Optional<Figure> figure(Ref ref) {
+        return Optional.ofNullable(drawn.get(ref))
+                .map(Drawn::figure)
+                .or(() -> notes.all().stream()
+                        .filter(figure -> figure.ref().equals(ref))
+                        .findFirst());
+    }
+
+    /** The figures that another picture does not have: what an edit would change. */
+    public List<Figure> newSince(Picture other) {
+        return Stream.concat(drawn.values().stream().map(Drawn::figure), notes.all().stream())
+                .filter(figure -> figure.ref().kind() != Part.class
+                        && !other.figure(figure.ref()).equals(Optional.of(figure)))
+                .toList();
+    }
+
+    /** The nearest line or text; failing that, the part or hatch under the point. */
+    public Optional<Figure> pick(Point point, double reach) {
+        List<Figure> near = within(Box.around(point, reach));
+        return near.stream()
+                .filter(figure -> figure.distance(point) <= reach)
+                .min(comparingDouble(figure -> figure.distance(point)))
+                .or(() -> near.stream().filter(figure -> covers(figure, point)).reduce((under, over) -> over));
+    }
+
+    private static boolean covers(Figure figure, Point point) {
+        return figure.primitives().stream()
+                .map(primitive -> primitive instanceof Primitive.Ruling ruling ? ruling.area() : primitive)
+                .anyMatch(primitive ->
+                        primitive instanceof Primitive.Fill fill && new Section(fill.loops()).contains(point));
+    }
+
+    /** What lies wholly inside a window, and if {@code crossing} also what its edge cuts. */
+    public List<Ref> select(Box window, boolean crossing) {
+        List<Curve> sides = Geometry.Polyline.straight(window.corners(), true).curves();
+        Predicate<Primitive> cut = primitive -> primitive instanceof Primitive.Stroke stroke
+                ? stroke.curves().stream()
+                        .anyMatch(curve -> window.contains(curve.start())
+                                || sides.stream()
+                                        .anyMatch(side ->
+                                                !Crossings.of(curve, side).isEmpty()))
+                : primitive instanceof Primitive.Lettering && primitive.box().meets(window);
+        return within(window).stream()
+                .filter(figure -> figure.ref().kind() != Part.class
+                        && (window.contains(figure.box())
+                                || (crossing && figure.primitives().stream().anyMatch(cut))))
+                .map(Figure::ref)
+                .toList();
+    }
+}
