@@ -87,14 +87,15 @@ public final class ChainFinder {
         private Stack stack() {
             if (spec.source() instanceof StackSpec.Computed computed) {
                 for (Formula.Variable variable : computed.formula().variables()) {
-                    rows.dimension(
-                            document.find(Dimension.class, variable.id())
-                                    .orElseThrow(() -> Formula.fault(
-                                            computed.formula().toString(),
-                                            variable.column(),
-                                            "there is no dimension " + BadInput.quote(variable.id()))),
-                            "",
-                            0);
+                    document.find(Dimension.class, variable.id())
+                            .ifPresentOrElse(
+                                    dimension -> rows.dimension(dimension, "", 0),
+                                    () -> rows.missing(
+                                            variable.id(),
+                                            Formula.fault(
+                                                    computed.formula().toString(),
+                                                    variable.column(),
+                                                    "there is no dimension " + BadInput.quote(variable.id()))));
                 }
                 return Stack.of(
                         computed.formula(), links(), spec.requirement(), spec.settings(), document.correlations());

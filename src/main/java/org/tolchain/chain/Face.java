@@ -52,6 +52,10 @@ public record Face(int number, String part, double position, List<Mark> marks) {
         return nearest(point).distance(point);
     }
 
+    public boolean isDimensioned() {
+        return marks.stream().anyMatch(mark -> mark.kind() == Kind.POINT);
+    }
+
     /** The middle of its longest mark. */
     public Point middle() {
         return marks.stream()

@@ -181,6 +181,10 @@ final class Rows {
         });
     }
 
+    void missing(String dimension, BadInput fault) {
+        add(Row.fault(dimension, new Ref(Dimension.class, dimension), dimension, 0, fault.getMessage()));
+    }
+
     void idle(Frame frame, String reason) {
         rows.putIfAbsent(frame.id(), Row.idle(frame, reason));
     }

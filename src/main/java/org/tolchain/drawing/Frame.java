@@ -86,6 +86,14 @@ public record Frame(
         return new Frame(id, characteristic, width, diameter, modifier, itsOutward, datums, seat, lever);
     }
 
+    public Frame asking(Characteristic other, boolean round, Modifier condition) {
+        return new Frame(id, other, tolerance, round, condition, outward, datums, seat, lever);
+    }
+
+    public Frame withLever(@Nullable Double other) {
+        return new Frame(id, characteristic, tolerance, diameter, modifier, outward, datums, seat, other);
+    }
+
     public Frame withDatums(List<Reference> other) {
         return new Frame(id, characteristic, tolerance, diameter, modifier, outward, other, seat, lever);
     }

@@ -2,7 +2,9 @@ package org.tolchain.drawing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tolchain.drawing.plane.Crossings;
 import org.tolchain.drawing.plane.Curve;
 import org.tolchain.drawing.plane.Motion;
 import org.tolchain.drawing.plane.Point;
@@ -40,6 +42,33 @@ public record Placement(
 
     public static Placement linear(Point from, Point to, @Nullable Double direction, @Nullable Point at) {
         return new Placement(Style.LINEAR, from, to, direction, at, null, 1);
+    }
+
+    /** Two lines make four angles; the text's place says which. Empty if they are parallel. */
+    public static Optional<Placement> angle(Curve first, Curve second, Point at) {
+        return Crossings.extended(first, second).stream()
+                .findFirst()
+                .map(vertex -> new Placement(
+                        Style.ANGLE,
+                        leg(first, second, vertex, at),
+                        leg(second, first, vertex, at),
+                        null,
+                        at,
+                        vertex,
+                        1));
+    }
+
+    private static Point leg(Curve line, Curve other, Point vertex, Point at) {
+        Point ray = line.tangent(0)
+                .times(
+                        other.tangent(0).cross(at.minus(vertex))
+                                                * other.tangent(0).cross(line.tangent(0))
+                                        < 0
+                                ? -1
+                                : 1);
+        double reach = Math.max(
+                line.start().minus(vertex).dot(ray), line.end().minus(vertex).dot(ray));
+        return vertex.plus(ray.times(reach > 1e-6 * at.distance(vertex) ? reach : at.distance(vertex) / 2));
     }
 
     /** The unit vector along which it measures. */

@@ -59,7 +59,14 @@ public record Machining(
                                 Decimals.plain(tolerance),
                                 flatness == null ? "size tolerance (there is no flatness zone)" : "flatness zone",
                                 Decimals.significant(zone.width(), 8)));
-        return Interval.around(zone.middle() + meanShift * (zone.halfWidth() - tolerance), tolerance);
+        return placeIn(zone);
+    }
+
+    /** Where the band lies in a zone, whether or not it fits. */
+    public Interval placeIn(Interval zone) {
+        return tolerance == null
+                ? zone
+                : Interval.around(zone.middle() + meanShift * (zone.halfWidth() - tolerance), tolerance);
     }
 
     /** Says so if the limits, or the natural tolerance, are finer than the process can hold. */

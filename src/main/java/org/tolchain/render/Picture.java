@@ -2,6 +2,7 @@ package org.tolchain.render;
 
 import static java.util.Comparator.comparingDouble;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -160,12 +161,12 @@ public final class Picture {
                         .findFirst());
     }
 
-    /** The figures that another picture does not have: what an edit would change. */
-    public List<Figure> newSince(Picture other) {
-        return Stream.concat(drawn.values().stream().map(Drawn::figure), notes.all().stream())
-                .filter(figure -> figure.ref().kind() != Part.class
-                        && !other.figure(figure.ref()).equals(Optional.of(figure)))
-                .toList();
+    /** Items that are not in the document yet, drawn as they would be. */
+    public List<Figure> preview(Collection<? extends Item> items) {
+        Picture alone = of(Document.empty(document.unit())
+                .with(document.header().withTextHeight(textHeight))
+                .withAll(items));
+        return alone.within(alone.box());
     }
 
     /** The nearest line or text; failing that, the part or hatch under the point. */

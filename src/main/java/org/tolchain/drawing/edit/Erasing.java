@@ -69,6 +69,17 @@ public final class Erasing {
         return rest;
     }
 
+    /** As {@link #erase}, but a placed result only leaves the drawing: its stack stays. */
+    public static Document fromSheet(Document document, Collection<Ref> selection) {
+        Document rest = erase(
+                document,
+                selection.stream().filter(ref -> ref.kind() != StackSpec.class).collect(Collectors.toSet()));
+        return rest.withAll(rest.stacks().stream()
+                .filter(spec -> selection.contains(spec.ref()))
+                .map(spec -> spec.placedAt(null))
+                .toList());
+    }
+
     /** Drops a stack or some of its links, and the typed dimensions that nothing else then uses. */
     public static Document replaceStack(Document document, StackSpec old, @Nullable StackSpec now) {
         Document changed = now == null ? document.without(old.ref()) : document.with(now);

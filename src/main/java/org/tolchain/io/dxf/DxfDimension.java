@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.tolchain.drawing.Placement;
-import org.tolchain.drawing.plane.Crossings;
 import org.tolchain.drawing.plane.Curve;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.notice.BadInput;
@@ -52,7 +51,11 @@ final class DxfDimension {
                 yield Optional.of(placement.withText(
                         line.plus(placement.axis().times(middle.minus(line).dot(placement.axis())))));
             }
-            case 2 -> betweenLines();
+            case 2 ->
+                Placement.angle(
+                        new Curve.Segment(record.point(13), record.point(14)),
+                        new Curve.Segment(record.point(15), line),
+                        record.plane().of(record.point(16)));
             case 3 ->
                 Optional.of(new Placement(Placement.Style.CIRCLE, line, record.point(15), null, text, null, scale));
             case 4 ->
@@ -71,32 +74,6 @@ final class DxfDimension {
                         scale));
             default -> Optional.empty();
         };
-    }
-
-    /** Two lines make four angles; the arc's point says which. */
-    private Optional<Placement> betweenLines() {
-        Curve first = new Curve.Segment(record.point(13), record.point(14));
-        Curve second = new Curve.Segment(record.point(15), record.point(10));
-        Point at = record.plane().of(record.point(16));
-        return Crossings.extended(first, second).stream()
-                .findFirst()
-                .map(vertex -> new Placement(
-                        Placement.Style.ANGLE,
-                        leg(first, second, vertex, at),
-                        leg(second, first, vertex, at),
-                        null,
-                        at,
-                        vertex,
-                        1));
-    }
-
-    private static Point leg(Curve line, Curve other, Point vertex, Point at) {
-        Point ray = line.tangent(0)
-                .times(Math.signum(other.tangent(0).cross(at.minus(vertex))
-                        * other.tangent(0).cross(line.tangent(0))));
-        double reach = Math.max(
-                line.start().minus(vertex).dot(ray), line.end().minus(vertex).dot(ray));
-        return vertex.plus(ray.times(reach > 1e-6 * at.distance(vertex) ? reach : at.distance(vertex) / 2));
     }
 
     /** A note if the text is no size. Text that may hold a tolerance is reported as well. */

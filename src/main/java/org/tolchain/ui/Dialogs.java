@@ -1,0 +1,103 @@
+package org.tolchain.ui;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.print.PrinterJob;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.TextInputDialog;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.tolchain.notice.BadInput;
+
+/** The questions that need a window of their own. The system's file dialogs cannot be clicked by a test, which answers them itself. */
+class Dialogs {
+    enum Answer {
+        SAVE,
+        DISCARD,
+        CANCEL
+    }
+
+    private final Window owner;
+
+    Dialogs(Window owner) {
+        this.owner = owner;
+    }
+
+    Optional<Path> fileToOpen(Optional<Path> near) {
+        FileChooser chooser = chooser(near);
+        chooser.getExtensionFilters()
+                .addAll(
+                        new FileChooser.ExtensionFilter("Documents and drawings", "*.json", "*.dxf", "*.DXF"),
+                        new FileChooser.ExtensionFilter("All files", "*"));
+        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+    }
+
+    Optional<Path> fileToSave(Optional<Path> near, String extension) {
+        FileChooser chooser = chooser(near);
+        chooser.setInitialFileName(
+                near.map(path -> String.valueOf(path.getFileName()).replaceFirst("(\\.tol)?\\.[^.]*$", ""))
+                                .orElse("assembly")
+                        + extension);
+        return Optional.ofNullable(chooser.showSaveDialog(owner))
+                .map(File::toPath)
+                .map(chosen -> {
+                    if (chosen.toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
+                        return chosen;
+                    }
+                    // The dialog asked about overwriting the name as typed, not this one.
+                    Path completed = Path.of(chosen + extension);
+                    BadInput.unless(
+                            !Files.exists(completed),
+                            completed + " exists; choose it by its full name to overwrite it.");
+                    return completed;
+                });
+    }
+
+    private static FileChooser chooser(Optional<Path> near) {
+        FileChooser chooser = new FileChooser();
+        near.map(path -> path.toAbsolutePath().getParent())
+                .filter(Files::isDirectory)
+                .ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
+        return chooser;
+    }
+
+    Answer askToSave() {
+        ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
+        ButtonType discard = new ButtonType("Discard", ButtonBar.ButtonData.NO);
+        ButtonType pressed = owned(
+                        new Alert(
+                                Alert.AlertType.CONFIRMATION,
+                                "Save the changes to this document?",
+                                save,
+                                discard,
+                                ButtonType.CANCEL),
+                        "Unsaved changes")
+                .showAndWait()
+                .orElse(ButtonType.CANCEL);
+        return pressed.equals(save) ? Answer.SAVE : pressed.equals(discard) ? Answer.DISCARD : Answer.CANCEL;
+    }
+
+    /** Empty if cancelled; an empty text to fit the page. */
+    Optional<String> askScale() {
+        TextInputDialog dialog = owned(new TextInputDialog("1:1"), "Print");
+        dialog.setContentText("Scale, such as 1:2 (empty fits the page):");
+        return dialog.showAndWait().map(String::strip);
+    }
+
+    boolean setUp(PrinterJob job) {
+        return job.showPrintDialog(owner);
+    }
+
+    private <D extends Dialog<?>> D owned(D dialog, String title) {
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setHeaderText(null);
+        return dialog;
+    }
+}

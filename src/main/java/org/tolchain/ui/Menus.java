@@ -1,0 +1,204 @@
+package org.tolchain.ui;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.tolchain.drawing.edit.Snaps;
+import org.tolchain.io.Samples;
+import org.tolchain.io.image.Plot;
+import org.tolchain.size.Unit;
+import org.tolchain.ui.panels.PartsPanel;
+import org.tolchain.ui.panels.ShopEditor;
+import org.tolchain.ui.parts.Controls;
+import org.tolchain.ui.parts.Field;
+import org.tolchain.ui.parts.Theme;
+import org.tolchain.ui.tools.Aids;
+import org.tolchain.ui.tools.Board;
+import org.tolchain.ui.tools.ToolKind;
+import org.tolchain.workspace.Event;
+import org.tolchain.workspace.Workspace;
+
+/** A menu entry for every action. */
+final class Menus {
+    private final Board board;
+    private final Workspace workspace;
+    private final FileActions files;
+    private final OutputActions output;
+    private final EditActions edits;
+    private final Stage stage;
+
+    Menus(Board board, FileActions files, OutputActions output, Stage stage) {
+        this.board = board;
+        this.files = files;
+        this.output = output;
+        this.stage = stage;
+        workspace = board.workspace();
+        edits = new EditActions(board);
+    }
+
+    MenuBar bar() {
+        return new MenuBar(
+                file(),
+                edit(),
+                view(),
+                menu("_Draw", tools(ToolKind.Group.DRAW)),
+                menu("_Modify", tools(ToolKind.Group.MODIFY)),
+                menu("_Annotate", tools(ToolKind.Group.ANNOTATE)),
+                stack());
+    }
+
+    private Menu file() {
+        return menu(
+                "_File",
+                item("New, in millimetres", "Shortcut+N", () -> files.create(Unit.MM)),
+                item("New, in inches", "", () -> files.create(Unit.IN)),
+                item("Open…", "Shortcut+O", files::open),
+                menu(
+                        "Samples",
+                        Samples.NAMES.stream()
+                                .map(name -> item(
+                                        name.substring(0, 1).toUpperCase(Locale.ROOT)
+                                                + name.substring(1).replace('-', ' '),
+                                        "",
+                                        () -> files.sample(name)))
+                                .toArray(MenuItem[]::new)),
+                new SeparatorMenuItem(),
+                item("Save", "Shortcut+S", files::save),
+                item("Save as…", "Shortcut+Shift+S", files::saveAs),
+                menu(
+                        "Export",
+                        Plot.FORMATS.stream()
+                                .map(format ->
+                                        item(format.toUpperCase(Locale.ROOT) + "…", "", () -> output.export(format)))
+                                .toArray(MenuItem[]::new)),
+                item("Print…", "Shortcut+P", output::print),
+                new SeparatorMenuItem(),
+                item("The shop's processes…", "", () -> new ShopEditor(workspace).show(stage)),
+                new SeparatorMenuItem(),
+                item(
+                        "Quit",
+                        "Shortcut+Q",
+                        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+    }
+
+    private Menu edit() {
+        MenuItem undo = item("Undo", "Shortcut+Z", workspace::undo);
+        MenuItem redo = item("Redo", "Shortcut+Y", workspace::redo);
+        workspace.bus().on(Event.DocumentChanged.class, event -> {
+            name(undo, "Undo", workspace.undoLabel());
+            name(redo, "Redo", workspace.redoLabel());
+        });
+        return menu(
+                "_Edit",
+                undo,
+                redo,
+                new SeparatorMenuItem(),
+                item("Cut", "Shortcut+X", edits::cut),
+                item("Copy", "Shortcut+C", edits::copy),
+                item("Paste", "Shortcut+V", edits::paste),
+                item("Delete", "Delete", edits::erase),
+                item("Select all", "Shortcut+A", edits::selectAll),
+                item("Copy as image", "Shortcut+Shift+C", output::copyImage),
+                new SeparatorMenuItem(),
+                item("Edit the text", "F2", edits::editText),
+                item("Move the face to match", "Shortcut+M", edits::moveFaceToMatch),
+                item("New part of the selection", "Shortcut+G", () -> PartsPanel.newPart(workspace)));
+    }
+
+    private static void name(MenuItem item, String verb, Optional<String> step) {
+        item.setText(verb + step.map(label -> ": " + label).orElse(""));
+        item.setDisable(step.isEmpty());
+    }
+
+    private Menu view() {
+        Aids aids = board.aids();
+        return menu(
+                "_View",
+                item("Fit all", "Shortcut+0", () -> workspace.bus().post(Event.Request.FIT_VIEW)),
+                new SeparatorMenuItem(),
+                check("Snap", "F3", () -> aids.isOn(Aids.Aid.SNAP), () -> aids.toggle(Aids.Aid.SNAP)),
+                menu(
+                        "Snap to",
+                        Arrays.stream(Snaps.Kind.values())
+                                .map(kind ->
+                                        check(Controls.words(kind), "", () -> aids.isOn(kind), () -> aids.toggle(kind)))
+                                .toArray(MenuItem[]::new)),
+                check("Grid", "F7", () -> aids.isOn(Aids.Aid.GRID), () -> aids.toggle(Aids.Aid.GRID)),
+                check("Ortho", "F8", () -> aids.isOn(Aids.Aid.ORTHO), () -> aids.toggle(Aids.Aid.ORTHO)),
+                new SeparatorMenuItem(),
+                item("Properties", "Shortcut+1", () -> workspace.bus().post(Event.Request.SHOW_PROPERTIES)),
+                item("Process", "Shortcut+2", () -> workspace.bus().post(Event.Request.SHOW_PROCESS)),
+                check("Dark", "Shortcut+D", Theme::isDark, () -> {
+                    Theme.use(!Theme.isDark());
+                    workspace.bus().post(new Event.ThemeChanged());
+                }));
+    }
+
+    private Menu stack() {
+        Menu menu = menu("_Stack", newStacks());
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        tool(ToolKind.CONTACT),
+                        tool(ToolKind.RESULT),
+                        new SeparatorMenuItem(),
+                        item("Delete the stack", "", edits::deleteStack));
+        return menu;
+    }
+
+    MenuItem[] newStacks() {
+        return new MenuItem[] {
+            tool(ToolKind.STACK),
+            item("Type the links", "", edits::typeStack),
+            item("Write a formula", "", edits::formulaStack)
+        };
+    }
+
+    private MenuItem[] tools(ToolKind.Group group) {
+        return ToolKind.of(group).stream().map(this::tool).toArray(MenuItem[]::new);
+    }
+
+    private MenuItem tool(ToolKind kind) {
+        MenuItem item = item(kind.labelWithCommand(), "", () -> Palette.take(board, kind));
+        item.setGraphic(new FontIcon(kind.icon()));
+        return item;
+    }
+
+    private static Menu menu(String name, MenuItem... items) {
+        return new Menu(name, null, items);
+    }
+
+    private MenuItem item(String text, String keys, Runnable action) {
+        return bound(new MenuItem(text), keys, action);
+    }
+
+    private MenuItem check(String text, String keys, BooleanSupplier state, Runnable toggle) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        workspace.bus().on(Event.ToolChanged.class, event -> item.setSelected(state.getAsBoolean()));
+        return bound(item, keys, toggle);
+    }
+
+    private MenuItem bound(MenuItem item, String keys, Runnable action) {
+        if (!keys.isEmpty()) {
+            item.setAccelerator(KeyCombination.keyCombination(keys));
+        }
+        item.setOnAction(event -> workspace.attempt(() -> {
+            // What is typed in a field belongs to the document that is about to be saved.
+            if (stage.getScene().getFocusOwner() instanceof Field field) {
+                field.commit();
+            }
+            action.run();
+        }));
+        return item;
+    }
+}

@@ -1,0 +1,99 @@
+package org.tolchain.ui;
+
+import java.io.ByteArrayInputStream;
+import java.util.Map;
+import javafx.print.PageLayout;
+import javafx.print.PageOrientation;
+import javafx.print.Printer;
+import javafx.print.PrinterJob;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.transform.Scale;
+import org.tolchain.drawing.plane.Box;
+import org.tolchain.io.image.Plot;
+import org.tolchain.io.text.Disk;
+import org.tolchain.notice.BadInput;
+import org.tolchain.ui.parts.FxSurface;
+import org.tolchain.ui.tools.Board;
+import org.tolchain.workspace.Workspace;
+
+/** The drawing out of the window: to a printer, the clipboard or a file. */
+final class OutputActions {
+    /** 300 dots an inch, on a page measured in points. */
+    private static final double PRINT_DETAIL = 300.0 / 72;
+
+    /** A larger canvas than this fails on common graphics cards. */
+    private static final double LARGEST_CANVAS = 4000;
+
+    private final Board board;
+    private final Workspace workspace;
+    private final Dialogs dialogs;
+
+    OutputActions(Board board, Dialogs dialogs) {
+        this.board = board;
+        this.dialogs = dialogs;
+        workspace = board.workspace();
+    }
+
+    private Plot plot() {
+        return Plot.of(board.picture(), board.chain(), null);
+    }
+
+    void export(String format) {
+        Plot plot = plot();
+        dialogs.fileToSave(workspace.file(), "." + format).ifPresent(file -> {
+            Disk.write(file, plot.as(format));
+            workspace.say("Exported " + file);
+        });
+    }
+
+    void copyImage() {
+        Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.IMAGE, new Image(new ByteArrayInputStream(plot().as("png")))));
+        workspace.say("The drawing is on the clipboard.");
+    }
+
+    void print() {
+        String scale = dialogs.askScale().orElse(null);
+        if (scale == null) {
+            return;
+        }
+        Double ratio = scale.isEmpty() ? null : Plot.parseScale(scale);
+        PrinterJob job = PrinterJob.createPrinterJob();
+        if (job == null) {
+            Plot plot = Plot.of(board.picture(), board.chain(), ratio);
+            workspace.say("No printer is set up, so the page goes to a PDF.");
+            dialogs.fileToSave(workspace.file(), ".pdf").ifPresent(file -> Disk.write(file, plot.as("pdf")));
+            return;
+        }
+        Box box = board.picture().box();
+        Printer printer = job.getPrinter();
+        job.getJobSettings()
+                .setPageLayout(printer.createPageLayout(
+                        printer.getDefaultPageLayout().getPaper(),
+                        box.width() > box.height() ? PageOrientation.LANDSCAPE : PageOrientation.PORTRAIT,
+                        Printer.MarginType.HARDWARE_MINIMUM));
+        if (dialogs.setUp(job)) {
+            PageLayout layout = job.getJobSettings().getPageLayout();
+            Node page = page(Plot.onPage(
+                    board.picture(), board.chain(), ratio, layout.getPrintableWidth(), layout.getPrintableHeight()));
+            BadInput.unless(job.printPage(page) && job.endJob(), "The printer did not take the page.");
+        }
+    }
+
+    /** The plot as a node whose units are points. */
+    static Node page(Plot plot) {
+        double detail = Math.min(
+                PRINT_DETAIL,
+                LARGEST_CANVAS / Math.max(plot.view().width(), plot.view().height()));
+        Canvas canvas = new Canvas(plot.view().width() * detail, plot.view().height() * detail);
+        canvas.getGraphicsContext2D().scale(detail, detail);
+        plot.paint(new FxSurface(canvas.getGraphicsContext2D()));
+        canvas.getTransforms().add(new Scale(1 / detail, 1 / detail));
+        return new Group(canvas);
+    }
+}

@@ -1,0 +1,244 @@
+package org.tolchain.ui.canvas;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.scene.Cursor;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
+import org.jspecify.annotations.Nullable;
+import org.tolchain.drawing.Entity;
+import org.tolchain.drawing.Part;
+import org.tolchain.drawing.Ref;
+import org.tolchain.drawing.plane.Box;
+import org.tolchain.drawing.plane.Point;
+import org.tolchain.render.Figure;
+import org.tolchain.render.Ink;
+import org.tolchain.render.Painter;
+import org.tolchain.render.Viewport;
+import org.tolchain.size.Unit;
+import org.tolchain.ui.parts.FxSurface;
+import org.tolchain.ui.parts.Theme;
+import org.tolchain.ui.tools.Aids;
+import org.tolchain.ui.tools.Board;
+import org.tolchain.ui.tools.ToolKind;
+import org.tolchain.workspace.Event;
+import org.tolchain.workspace.EventBus;
+import org.tolchain.workspace.Workspace;
+
+/** Shows the board's picture and hands it the mouse. The sheet is redrawn when it changes; the overlay on every move. */
+public final class DrawingView extends Pane {
+    private static final double REACH_PIXELS = 8;
+    private static final double MARGIN_PIXELS = 14;
+
+    private final Board board;
+    private final Workspace workspace;
+    private final Canvas sheet = new Canvas();
+    private final Canvas overlay = new Canvas();
+    private Viewport view = new Viewport(Point.ORIGIN, 1, 1, 1);
+    private Point mouse = Point.ORIGIN;
+    private @Nullable Ref pointed;
+
+    /** Until the user zooms, pans or draws, the view follows the picture and the window. */
+    private boolean fitting = true;
+
+    private boolean sheetIsStale = true;
+    private boolean gridIsDrawn;
+
+    public DrawingView(Board board) {
+        this.board = board;
+        workspace = board.workspace();
+        setId("drawing");
+        setFocusTraversable(true);
+        setMinSize(100, 100);
+        Stream.of(sheet, overlay).forEach(canvas -> canvas.setManaged(false));
+        getChildren().addAll(sheet, overlay, new InPlaceEditor(board, this::toScreen));
+        listenToWorkspace(workspace.bus());
+        listenToMouse();
+        setOnKeyPressed(this::keyPressed);
+        setOnKeyTyped(event -> {
+            if (isFocused()
+                    && !event.isShortcutDown()
+                    && !event.isAltDown()
+                    && event.getCharacter().matches("[^\\p{Cntrl} ]")) {
+                workspace.bus().post(new Event.Typed(event.getCharacter()));
+            }
+        });
+    }
+
+    private void listenToWorkspace(EventBus bus) {
+        Stream.of(Event.DocumentChanged.class, Event.ResultsChanged.class, Event.ThemeChanged.class)
+                .forEach(type -> bus.on(type, event -> redraw()));
+        bus.on(Event.SelectionChanged.class, event -> requestLayout());
+        bus.on(Event.ToolChanged.class, event -> {
+            sheetIsStale |= gridIsDrawn != board.aids().isOn(Aids.Aid.GRID);
+            fitting &= !board.tool().wantsPoint();
+            setCursor(board.kind() == ToolKind.SELECT ? Cursor.DEFAULT : Cursor.CROSSHAIR);
+            requestLayout();
+        });
+        bus.on(Event.Pointed.class, event -> {
+            pointed = event.item();
+            requestLayout();
+        });
+        bus.on(Event.Loaded.class, event -> fit());
+        bus.on(Event.Request.FIT_VIEW, this::fit);
+        bus.on(Event.Request.FOCUS_DRAWING, this::requestFocus);
+    }
+
+    private void listenToMouse() {
+        overlay.setOnMouseMoved(this::follow);
+        overlay.setOnMouseExited(event -> workspace.bus().post(new Event.Pointed(null)));
+        overlay.setOnMouseDragged(event -> {
+            if (event.isMiddleButtonDown()) {
+                look(view.panned(new Point(event.getX(), event.getY()).minus(mouse)));
+            }
+            follow(event);
+        });
+        overlay.setOnMousePressed(event -> {
+            requestFocus();
+            follow(event);
+            if (event.getButton() == MouseButton.PRIMARY) {
+                board.press(event.getClickCount() == 2);
+            }
+            if (event.getButton() == MouseButton.SECONDARY) {
+                workspace.attempt(() -> board.enter(""));
+            }
+            if (event.getButton() == MouseButton.MIDDLE && event.getClickCount() == 2) {
+                fit();
+            }
+        });
+        overlay.setOnMouseReleased(event -> {
+            if (event.getButton() == MouseButton.PRIMARY) {
+                board.release();
+            }
+        });
+        overlay.setOnScroll(event -> look(view.zoomed(
+                new Point(event.getX(), event.getY()),
+                Math.pow(1.005, Math.max(-120, Math.min(120, event.getDeltaY()))))));
+    }
+
+    private void keyPressed(KeyEvent event) {
+        if (!isFocused()) {
+            return;
+        }
+        switch (event.getCode()) {
+            case ENTER, SPACE -> workspace.attempt(() -> board.enter(""));
+            case LEFT, RIGHT -> look(view.panned(new Point(event.getCode() == KeyCode.LEFT ? 60 : -60, 0)));
+            case UP, DOWN -> look(view.panned(new Point(0, event.getCode() == KeyCode.UP ? 60 : -60)));
+            case PAGE_UP, PAGE_DOWN ->
+                look(view.zoomed(view.toSurface(view.centre()), event.getCode() == KeyCode.PAGE_UP ? 1.25 : 0.8));
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void follow(MouseEvent event) {
+        mouse = new Point(event.getX(), event.getY());
+        board.point(view.toDrawing(mouse), REACH_PIXELS / view.scale(), event.isShiftDown());
+        Ref under = board.tool().picksItems()
+                ? board.pick(board.pointer())
+                        .map(Figure::ref)
+                        .filter(ref -> ref.kind() != Part.class)
+                        .orElse(null)
+                : null;
+        if (!Objects.equals(under, pointed)) {
+            workspace.bus().post(new Event.Pointed(under));
+        }
+        requestLayout();
+    }
+
+    /** Where a point of the drawing is in this pane. */
+    public Point toScreen(Point point) {
+        return view.toSurface(point);
+    }
+
+    private void look(Viewport other) {
+        fitting = false;
+        view = other;
+        redraw();
+    }
+
+    private void fit() {
+        fitting = true;
+        redraw();
+    }
+
+    private void redraw() {
+        sheetIsStale = true;
+        requestLayout();
+    }
+
+    /** Painting here joins all the events of one frame into one redraw. */
+    @Override
+    protected void layoutChildren() {
+        if (sheetIsStale || view.width() != getWidth() || view.height() != getHeight()) {
+            Box all = board.chain().stream()
+                    .map(Figure::box)
+                    .reduce(board.picture().box(), Box::union);
+            double millimetre = Unit.MM.to(workspace.document().unit(), 1);
+            Box shown = all.diagonal() > 0
+                    ? all
+                    : Box.of(new Point(-20, -20).times(millimetre), new Point(110, 60).times(millimetre));
+            view = fitting
+                    ? Viewport.fitting(shown, getWidth(), getHeight(), MARGIN_PIXELS)
+                    : view.resized(getWidth(), getHeight());
+            paintSheet();
+        }
+        paintOverlay();
+        super.layoutChildren();
+    }
+
+    private Painter cleared(Canvas canvas) {
+        canvas.setWidth(getWidth());
+        canvas.setHeight(getHeight());
+        canvas.getGraphicsContext2D().clearRect(0, 0, getWidth(), getHeight());
+        return new Painter(new FxSurface(canvas.getGraphicsContext2D()), view, Theme.isDark(), 0.9);
+    }
+
+    private void paintSheet() {
+        sheetIsStale = false;
+        gridIsDrawn = board.aids().isOn(Aids.Aid.GRID);
+        Painter painter = cleared(sheet);
+        painter.surface().fill(List.of(new Box(0, 0, getWidth(), getHeight()).corners()), Ink.PAPER.on(Theme.isDark()));
+        if (gridIsDrawn) {
+            Markers.grid(painter, Aids.gridStep(REACH_PIXELS / view.scale()));
+        }
+        if (board.picture().box().isEmpty()) {
+            Markers.emptySheet(painter);
+        }
+        board.picture().within(view.visible()).forEach(painter::paint);
+        board.chain().forEach(painter::paint);
+    }
+
+    private void paintOverlay() {
+        Painter painter = cleared(overlay);
+        Set<Ref> selection = workspace.selection();
+        if (!selection.isEmpty() || pointed != null) {
+            Stream.concat(board.picture().within(view.visible()).stream(), board.chain().stream())
+                    .filter(figure -> selection.contains(figure.ref())
+                            || figure.ref().equals(pointed)
+                            || isOfSelectedPart(figure))
+                    .forEach(figure -> painter.highlight(figure, Ink.SELECTED));
+        }
+        board.tool().preview(painter, board.pointer());
+        if (board.tool().wantsPoint()) {
+            Markers.snap(painter, board.pointer());
+        }
+    }
+
+    private boolean isOfSelectedPart(Figure figure) {
+        return figure.ref().kind() == Entity.class
+                && workspace
+                        .document()
+                        .find(Entity.class, figure.ref().id())
+                        .filter(entity -> workspace.selection().contains(new Ref(Part.class, entity.part())))
+                        .isPresent();
+    }
+}

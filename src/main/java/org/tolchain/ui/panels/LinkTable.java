@@ -1,0 +1,286 @@
+package org.tolchain.ui.panels;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.tolchain.chain.Analysis;
+import org.tolchain.chain.Row;
+import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Ref;
+import org.tolchain.render.Ink;
+import org.tolchain.size.Decimals;
+import org.tolchain.size.Interval;
+import org.tolchain.stack.Link;
+import org.tolchain.stats.Shape;
+import org.tolchain.ui.parts.Choice;
+import org.tolchain.ui.parts.Controls;
+import org.tolchain.ui.parts.Diagram;
+import org.tolchain.ui.parts.Field;
+import org.tolchain.ui.parts.ShapePicker;
+import org.tolchain.workspace.Event;
+import org.tolchain.workspace.LinkEdits;
+import org.tolchain.workspace.Workspace;
+
+/** The links of the current stack, editable in place. It shares its selection and its pointer with the drawing. */
+final class LinkTable extends TableView<Row> {
+    private static final PseudoClass FAULTY = PseudoClass.getPseudoClass("faulty");
+    private static final PseudoClass POINTED = PseudoClass.getPseudoClass("pointed");
+    private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
+
+    private final Workspace workspace;
+    private final LinkEdits edits;
+    private final Consumer<String> complain;
+    private final List<Runnable> redraws = new ArrayList<>();
+    private final List<Runnable> relights = new ArrayList<>();
+    private Map<String, Double> shares = Map.of();
+    private @Nullable Ref pointed;
+
+    LinkTable(Workspace workspace, Consumer<String> complain) {
+        this.workspace = workspace;
+        this.complain = complain;
+        edits = new LinkEdits(workspace);
+        setId("links");
+        setMinHeight(50);
+        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        setSelectionModel(null);
+        column("Link", 135, () -> new TextCell("name", Row::name, Row::isSize, edits::rename));
+        column(
+                "±",
+                48,
+                () -> new TextCell(
+                        "sensitivity", LinkTable::sensitivity, row -> edits.isListed(row), edits::setSensitivity));
+        column("Size", 150, () -> new TextCell("size", this::size, Row::isSize, edits::resize));
+        column("Shape", 125, ShapeCell::new);
+        column("Process", 72, ProcessCell::new);
+        column("Share", 100, ShareCell::new);
+        setRowFactory(table -> row());
+        workspace.bus().on(Event.SelectionChanged.class, event -> relights.forEach(Runnable::run));
+        workspace.bus().on(Event.Pointed.class, event -> {
+            pointed = event.item();
+            relights.forEach(Runnable::run);
+        });
+    }
+
+    void show(Optional<Analysis> analysis) {
+        shares = analysis.map(Analysis::shares).orElse(Map.of());
+        List<Row> rows = analysis.map(found -> found.chain().rows()).orElse(List.of());
+        if (!rows.equals(getItems())) {
+            getItems().setAll(rows);
+        }
+        redraws.forEach(Runnable::run);
+    }
+
+    private void column(String heading, double width, Supplier<LinkCell> cells) {
+        TableColumn<Row, Row> column = new TableColumn<>(heading);
+        column.setPrefWidth(width);
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setCellFactory(view -> {
+            LinkCell cell = cells.get();
+            redraws.add(() -> cell.updateItem(cell.getItem(), cell.isEmpty()));
+            return cell;
+        });
+        getColumns().add(column);
+    }
+
+    private TableRow<Row> row() {
+        TableRow<Row> line = new TableRow<>();
+        Runnable relight = () -> {
+            Row row = line.getItem();
+            line.pseudoClassStateChanged(FAULTY, row != null && row.faulty());
+            line.pseudoClassStateChanged(
+                    POINTED, row != null && !row.faulty() && row.source().equals(pointed));
+            line.pseudoClassStateChanged(
+                    CHOSEN,
+                    row != null && !row.faulty() && workspace.selection().contains(row.source()));
+        };
+        relights.add(relight);
+        line.itemProperty().addListener((property, old, row) -> {
+            line.setTooltip(row == null || row.note().isEmpty() ? null : Controls.tip(row.name() + ": " + row.note()));
+            relight.run();
+        });
+        line.hoverProperty()
+                .addListener((property, was, is) -> workspace
+                        .bus()
+                        .post(new Event.Pointed(
+                                is && line.getItem() != null ? line.getItem().source() : null)));
+        line.addEventFilter(
+                MouseEvent.MOUSE_PRESSED,
+                event -> Optional.ofNullable(line.getItem())
+                        .map(Row::source)
+                        .filter(ref -> workspace.document().find(ref).isPresent())
+                        .ifPresent(ref -> workspace.select(List.of(ref))));
+        return line;
+    }
+
+    private static String sensitivity(Row row) {
+        return row.link() == null && row.sensitivity() == 0
+                ? ""
+                : Decimals.signed(Double.parseDouble(Decimals.significant(row.sensitivity(), 5)));
+    }
+
+    private String size(Row row) {
+        Link link = row.link();
+        if (row.isSize()) {
+            return edits.dimension(row)
+                    .map(dimension -> dimension.size().toString())
+                    .orElse("");
+        }
+        if (link == null) {
+            return row.faulty() ? "see below" : "adds nothing";
+        }
+        return link.limits().middle() == 0
+                ? "±" + Decimals.significant(link.limits().upper(), 6)
+                : Decimals.signed(link.limits().upper()) + "/"
+                        + Decimals.signed(link.limits().lower());
+    }
+
+    private abstract static class LinkCell extends TableCell<Row, Row> {
+        abstract @Nullable Node graphic(Row row);
+
+        @Override
+        protected void updateItem(@Nullable Row row, boolean empty) {
+            super.updateItem(row, empty);
+            setGraphic(row == null || empty ? null : graphic(row));
+        }
+    }
+
+    private final class TextCell extends LinkCell {
+        private final String column;
+        private final Function<Row, String> text;
+        private final Predicate<Row> editable;
+        private final Field field;
+        private final Label label = new Label();
+        private @Nullable Row shown;
+
+        TextCell(String column, Function<Row, String> text, Predicate<Row> editable, BiConsumer<Row, String> edit) {
+            this.column = column;
+            this.text = text;
+            this.editable = editable;
+            field = Controls.growing(new Field(typed -> edit.accept(requireNonNull(shown), typed), complain));
+            field.setMinWidth(20);
+        }
+
+        @Override
+        Node graphic(Row row) {
+            // A cell is reused for other rows; what was typed must not go with it.
+            if (shown == null || !shown.id().equals(row.id())) {
+                field.reset(text.apply(row));
+            } else {
+                field.show(text.apply(row));
+            }
+            shown = row;
+            field.setId(column + "-" + row.id());
+            label.setText(text.apply(row));
+            if (!column.equals("size") || !editable.test(row)) {
+                return editable.test(row) ? field : label;
+            }
+            return withOrigin(row);
+        }
+
+        private Node withOrigin(Row row) {
+            Link link = row.link();
+            boolean general = link != null && row.note().startsWith("general");
+            field.setPromptText("type a size");
+            origin.setText(
+                    link == null ? "" : "±" + Decimals.significant(link.limits().halfWidth(), 3) + " general");
+            Controls.show(origin, general);
+            if (both.getChildren().isEmpty()) {
+                both.getChildren().addAll(field, origin);
+            }
+            return both;
+        }
+
+        private final Label origin = Controls.whole(Controls.label("", "muted"));
+        private final HBox both = Controls.row();
+    }
+
+    private final class ShapeCell extends LinkCell {
+        private final Choice<Shape> choice =
+                ShapePicker.withThumbnails(new Choice<>(Shape::label, shape -> edits.reshape(getItem(), shape)));
+
+        @Override
+        @Nullable
+        Node graphic(Row row) {
+            Dimension dimension = edits.dimension(row).orElse(null);
+            if (dimension == null) {
+                return row.link() == null ? null : new Label(row.link().shape().label());
+            }
+            choice.setId("shape-" + row.id());
+            choice.show(ShapePicker.shapes(dimension.shapeInUse()), dimension.shapeInUse());
+            return choice;
+        }
+    }
+
+    private final class ProcessCell extends LinkCell {
+        ProcessCell() {
+            setOnMouseClicked(event -> {
+                if (event.getClickCount() == 2) {
+                    workspace.bus().post(Event.Request.SHOW_PROCESS);
+                }
+            });
+        }
+
+        @Override
+        @Nullable
+        Node graphic(Row row) {
+            setId("process-" + row.id());
+            return edits.dimension(row)
+                    .map(Dimension::process)
+                    .map(process -> Controls.label(
+                            !process.name().isEmpty()
+                                    ? process.name()
+                                    : process.tolerance() == null
+                                            ? "choose…"
+                                            : "±" + Decimals.plain(process.tolerance()),
+                            "muted"))
+                    .orElse(null);
+        }
+    }
+
+    private final class ShareCell extends LinkCell {
+        private final Diagram bar = Controls.growing(new Diagram(40, 14));
+        private final Label figure = Controls.label("", "muted");
+        private final Button remove =
+                Controls.icon("mdi2c-close", "Remove the link", () -> workspace.attempt(() -> edits.remove(getItem())));
+        private final HBox box = new HBox(figure, bar, remove);
+
+        @Override
+        Node graphic(Row row) {
+            Double share = shares.get(row.id());
+            box.setAlignment(Pos.CENTER_LEFT);
+            figure.setMinWidth(44);
+            figure.setText(share == null ? "" : Decimals.fixed(100 * share, 0) + " %");
+            bar.draw(new Interval(0, 1), diagram -> {
+                if (share != null && share > 0) {
+                    diagram.bar(new Interval(0, share), 3, 9, row.sensitivity() < 0 ? Ink.SUBTRACTS : Ink.ADDS, 1);
+                }
+            });
+            remove.setStyle("-fx-padding: 0");
+            Controls.show(remove, edits.isListed(row));
+            return box;
+        }
+    }
+}

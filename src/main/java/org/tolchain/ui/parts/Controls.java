@@ -1,0 +1,131 @@
+package org.tolchain.ui.parts;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The plain controls, dressed alike. */
+public final class Controls {
+    private static final List<String> TONES = List.of("good", "caution", "fault", "muted");
+
+    private Controls() {}
+
+    public static Label label(String text, String... styles) {
+        Label label = new Label(text);
+        label.getStyleClass().addAll(styles);
+        return label;
+    }
+
+    /** Never shortened to "…". */
+    public static <T extends Region> T whole(T control) {
+        control.setMinWidth(Region.USE_PREF_SIZE);
+        return control;
+    }
+
+    public static Label paragraph(String text, String... styles) {
+        Label label = label(text, styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** Sets a label's text, and takes it out of the layout while it has none. */
+    public static void say(Label label, String text) {
+        label.setText(text);
+        show(label, !text.isEmpty());
+    }
+
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    /** A colour and an icon together, so that neither alone carries the meaning. */
+    public static void tone(Labeled label, String tone) {
+        label.getStyleClass().removeAll(TONES);
+        if (!tone.isEmpty()) {
+            label.getStyleClass().add(tone);
+        }
+        String icon = Map.of("good", "mdi2c-check-circle", "fault", "mdi2c-close-circle", "caution", "mdi2a-alert")
+                .get(tone);
+        label.setGraphic(icon == null ? null : new FontIcon(icon));
+    }
+
+    public static Button button(String text, Runnable action) {
+        Button button = whole(new Button(text));
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static <T extends ButtonBase> T icon(T button, Node graphic, String tip, Runnable action) {
+        button.setGraphic(graphic);
+        button.setTooltip(tip(tip));
+        button.setAccessibleText(tip);
+        button.getStyleClass().addAll("flat", "icon");
+        button.setOnAction(event -> action.run());
+        return whole(button);
+    }
+
+    public static Button icon(String icon, String tip, Runnable action) {
+        return icon(new Button(), new FontIcon(icon), tip, action);
+    }
+
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static Tooltip tip(String text) {
+        Tooltip tip = new Tooltip(text);
+        tip.setShowDelay(javafx.util.Duration.millis(350));
+        tip.setWrapText(true);
+        tip.setMaxWidth(380);
+        return tip;
+    }
+
+    public static HBox row(Node... children) {
+        HBox row = new HBox(6, children);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
+    public static <T extends Region> T growing(T node) {
+        HBox.setHgrow(node, Priority.ALWAYS);
+        VBox.setVgrow(node, Priority.ALWAYS);
+        node.setMaxWidth(Double.MAX_VALUE);
+        return node;
+    }
+
+    public static <T extends Node> T named(String id, T node) {
+        node.setId(id);
+        return node;
+    }
+
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane pane = new ScrollPane(content);
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return pane;
+    }
+
+    /** "fine rising" for FINE_RISING. */
+    public static String words(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}

@@ -1,0 +1,129 @@
+package org.tolchain.ui.tools;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tolchain.chain.Face;
+import org.tolchain.chain.Step;
+import org.tolchain.drawing.Contact;
+import org.tolchain.drawing.Entity;
+import org.tolchain.drawing.Spot;
+import org.tolchain.drawing.StackSpec;
+import org.tolchain.drawing.plane.Box;
+import org.tolchain.drawing.plane.Point;
+import org.tolchain.notice.BadInput;
+import org.tolchain.render.ChainFigures;
+import org.tolchain.render.Ink;
+import org.tolchain.render.Painter;
+import org.tolchain.render.Sketch;
+
+/** Shows where parts touch. A click on a mark takes it away or brings it back; clicks on two faces make them touch. */
+final class ContactTool implements Tool {
+    private record Side(double direction, Face face, Spot spot) {}
+
+    private final Board board;
+    private @Nullable Side first;
+
+    ContactTool(Board board) {
+        this.board = board;
+    }
+
+    @Override
+    public String prompt() {
+        return first == null
+                ? "Click a ring to remove its contact, a cross to restore it, or a face to add one:"
+                : "Click the face that it touches:";
+    }
+
+    @Override
+    public boolean wantsPoint() {
+        return false;
+    }
+
+    private List<Double> directions() {
+        Stream<Double> own = board.workspace().stack().stream()
+                .flatMap(spec -> spec.source() instanceof StackSpec.Picked picked
+                        ? Stream.of(picked.direction())
+                        : Stream.empty());
+        return Stream.concat(own, Stream.of(0.0, 90.0)).distinct().toList();
+    }
+
+    private List<Step> contacts() {
+        return directions().stream()
+                .flatMap(direction -> board.workspace().finder().contacts(direction).stream())
+                .toList();
+    }
+
+    private Optional<Side> side(Pointer pointer) {
+        return (first == null ? directions() : List.of(first.direction()))
+                .stream()
+                        .flatMap(direction -> board
+                                .workspace()
+                                .finder()
+                                .faces(direction)
+                                .under(pointer.raw(), pointer.reach())
+                                .map(face ->
+                                        new Side(direction, face, new Spot(face.part(), face.nearest(pointer.raw()))))
+                                .stream())
+                        .findFirst();
+    }
+
+    @Override
+    public void press(Pointer pointer) {
+        Predicate<Point> hit = point -> first == null && point.distance(pointer.raw()) <= pointer.reach();
+        Optional<Contact> amended = board.document().all(Contact.class).stream()
+                .filter(contact -> hit.test(contact.first().at())
+                        || hit.test(contact.second().at()))
+                .findFirst();
+        Optional<Step> found =
+                contacts().stream().filter(step -> hit.test(step.leaves())).findFirst();
+        if (amended.isPresent()) {
+            board.workspace()
+                    .edit(
+                            amended.get().touching() ? "Remove contact" : "Restore contact",
+                            document -> document.without(amended.get().ref()));
+        } else if (found.isPresent()) {
+            Step step = found.get();
+            set(
+                    "Remove contact",
+                    new Spot(step.from().part(), step.leaves()),
+                    new Spot(step.to().part(), step.arrives()),
+                    false);
+        } else {
+            Side side = side(pointer)
+                    .orElseThrow(() ->
+                            new BadInput(first == null ? "No face there." : "Click a face parallel to the first."));
+            if (first != null) {
+                set("Add contact", first.spot(), side.spot(), true);
+            }
+            first = first == null ? side : null;
+        }
+    }
+
+    private void set(String label, Spot one, Spot other, boolean touching) {
+        BadInput.unless(!one.part().isEmpty() && !other.part().isEmpty(), "Both faces must belong to parts.");
+        board.workspace().edit(label, document -> document.with(new Contact(one, other, touching)));
+    }
+
+    @Override
+    public void preview(Painter painter, Pointer pointer) {
+        double size = 14 / painter.view().scale();
+        Stream.concat(Stream.ofNullable(first), side(pointer).stream())
+                .forEach(side -> painter.paint(
+                        ChainFigures.face(side.face(), size).primitives(), Ink.SELECTED.on(painter.dark()), 1.6));
+        contacts()
+                .forEach(step ->
+                        painter.paint(ChainFigures.contact(step, size).primitives(), Ink.GOOD.on(painter.dark()), 1));
+        Sketch crosses = new Sketch(size);
+        board.document().all(Contact.class).stream()
+                .filter(contact -> !contact.touching())
+                .map(contact -> Box.around(contact.first().at(), 0.4 * size).corners())
+                .forEach(corners -> {
+                    crosses.line(Entity.LineType.OUTLINE, corners.get(0), corners.get(2));
+                    crosses.line(Entity.LineType.OUTLINE, corners.get(1), corners.get(3));
+                });
+        painter.paint(crosses.primitives(), Ink.FAULT.on(painter.dark()), 1.2);
+    }
+}

@@ -1,0 +1,152 @@
+package org.tolchain.ui.tools;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Entity;
+import org.tolchain.drawing.Item;
+import org.tolchain.drawing.Ref;
+import org.tolchain.drawing.StackSpec;
+import org.tolchain.drawing.edit.Moving;
+import org.tolchain.drawing.plane.Box;
+import org.tolchain.drawing.plane.Curve;
+import org.tolchain.drawing.plane.Point;
+import org.tolchain.notice.BadInput;
+import org.tolchain.render.Figure;
+import org.tolchain.render.Ink;
+import org.tolchain.render.Painter;
+import org.tolchain.render.Primitive;
+import org.tolchain.render.Sketch;
+import org.tolchain.workspace.Event;
+
+/** Selects, and drags the grips of what is selected. */
+final class SelectTool implements Tool {
+    private static final int MOST_ITEMS_WITH_GRIPS = 100;
+
+    /** A grip on text or a symbol names its item; any other is a point of the selection. */
+    private record Grip(Point at, @Nullable Ref label) {}
+
+    private final Board board;
+    private final Picking picking;
+    private @Nullable Grip held;
+
+    SelectTool(Board board) {
+        this.board = board;
+        picking = new Picking(board, false);
+    }
+
+    @Override
+    public String prompt() {
+        return held == null ? "Select, or type a command:" : "Drag the grip to its new place:";
+    }
+
+    @Override
+    public boolean picksItems() {
+        return held == null;
+    }
+
+    @Override
+    public boolean wantsPoint() {
+        return held != null && held.label() == null;
+    }
+
+    @Override
+    public @Nullable Point anchor() {
+        return held == null ? null : held.at();
+    }
+
+    @Override
+    public void press(Pointer pointer) {
+        if (held != null) {
+            release(pointer);
+            return;
+        }
+        held = grips().stream()
+                .filter(grip -> grip.at().distance(pointer.raw()) <= 0.7 * pointer.reach())
+                .findFirst()
+                .orElse(null);
+        if (held == null) {
+            picking.press(pointer);
+        }
+    }
+
+    @Override
+    public void release(Pointer pointer) {
+        Grip grip = held;
+        held = null;
+        if (grip == null) {
+            picking.release(pointer);
+        } else if (grip.at().distance(pointer.raw()) > pointer.reach()) {
+            board.workspace().edit("Drag", document -> dragged(document, grip, pointer.at()));
+        }
+    }
+
+    @Override
+    public void doubleClick(Pointer pointer) {
+        board.pick(pointer).ifPresent(figure -> {
+            board.workspace().select(List.of(figure.ref()));
+            board.workspace().bus().post(Event.Request.EDIT_IN_PLACE);
+        });
+    }
+
+    private Document dragged(Document document, Grip grip, Point to) {
+        return grip.label() == null
+                ? Moving.dragGrip(document, board.workspace().selection(), grip.at(), to)
+                : document.with(Moving.withLabelAt(document.find(grip.label()).orElseThrow(), to));
+    }
+
+    private List<Grip> grips() {
+        List<Grip> grips = new ArrayList<>();
+        Set<Ref> selection = board.workspace().selection();
+        for (Ref ref : selection.size() > MOST_ITEMS_WITH_GRIPS ? Set.<Ref>of() : selection) {
+            Item item = board.document().find(ref).orElse(null);
+            if (item instanceof Entity entity) {
+                entity.geometry().grips().forEach(point -> grips.add(new Grip(point, null)));
+            }
+            if (item instanceof Dimension dimension && dimension.placement() != null) {
+                Collections.addAll(
+                        grips,
+                        new Grip(dimension.placement().from(), null),
+                        new Grip(dimension.placement().to(), null));
+            }
+            Point handle = item instanceof StackSpec spec
+                    ? spec.placed()
+                    : board.picture().figure(ref).map(Figure::handle).orElse(null);
+            if (handle != null) {
+                grips.add(new Grip(handle, ref));
+            }
+        }
+        return grips;
+    }
+
+    @Override
+    public void preview(Painter painter, Pointer pointer) {
+        if (held == null) {
+            picking.preview(painter, pointer);
+        } else {
+            painter.paint(
+                    List.of(new Primitive.Stroke(
+                            List.of(new Curve.Segment(held.at(), pointer.at())), Entity.LineType.HIDDEN)),
+                    Ink.FAINT.on(painter.dark()),
+                    1);
+            try {
+                Document dragged = dragged(board.document(), held, pointer.at());
+                board.show(
+                        painter,
+                        board.workspace().selection().stream()
+                                .flatMap(ref -> dragged.find(ref).stream())
+                                .toList());
+            } catch (BadInput e) {
+                board.workspace().say(e.getMessage());
+            }
+        }
+        Sketch squares = new Sketch(1);
+        grips().forEach(grip -> squares.solid(
+                Box.around(grip.at(), 3.5 / painter.view().scale()).corners()));
+        painter.paint(squares.primitives(), Ink.ADDS.on(painter.dark()), 1);
+    }
+}

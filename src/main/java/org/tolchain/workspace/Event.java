@@ -1,0 +1,50 @@
+package org.tolchain.workspace;
+
+import org.jspecify.annotations.Nullable;
+import org.tolchain.drawing.Ref;
+import org.tolchain.drawing.plane.Point;
+
+/** What the panels hear. They never call each other; they redraw from the {@link Workspace}. */
+public sealed interface Event {
+    /** Another file took the place of the open one. A {@link DocumentChanged} comes just before. */
+    record Loaded() implements Event {}
+
+    record DocumentChanged() implements Event {}
+
+    record Saved() implements Event {}
+
+    record SelectionChanged() implements Event {}
+
+    /** The pointer is over an item, in the drawing or in a table. */
+    record Pointed(@Nullable Ref item) implements Event {}
+
+    /** New results came, or another stack was chosen. */
+    record ResultsChanged() implements Event {}
+
+    /** How far a long analysis has come; 1 when it is over. */
+    record Progressed(double share) implements Event {}
+
+    record Said(String text, boolean fault) implements Event {}
+
+    record CatalogueChanged() implements Event {}
+
+    /** The tool, its prompt or a drafting aid changed. */
+    record ToolChanged() implements Event {}
+
+    record PointerMoved(Point at) implements Event {}
+
+    record ThemeChanged() implements Event {}
+
+    /** Asks whichever panel can to do something for the selection. */
+    enum Request implements Event {
+        SHOW_PROCESS,
+        SHOW_PROPERTIES,
+        EDIT_IN_PLACE,
+        FIT_VIEW,
+        TYPE_LINKS,
+        FOCUS_DRAWING
+    }
+
+    /** A key typed over the drawing, for the command line. */
+    record Typed(String text) implements Event {}
+}

@@ -1,0 +1,119 @@
+package org.tolchain.workspace;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.tolchain.chain.Row;
+import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Frame;
+import org.tolchain.drawing.Item;
+import org.tolchain.drawing.StackSpec;
+import org.tolchain.drawing.edit.Erasing;
+import org.tolchain.drawing.edit.Tolerancing;
+import org.tolchain.notice.BadInput;
+import org.tolchain.size.Decimals;
+import org.tolchain.size.Size;
+import org.tolchain.stats.Shape;
+
+/** What typing in the link table does to the document. */
+public record LinkEdits(Workspace workspace) {
+    public Optional<Dimension> dimension(Row row) {
+        return row.isSize()
+                ? workspace.document().find(Dimension.class, row.source().id())
+                : Optional.empty();
+    }
+
+    private List<StackSpec.Entry> entries() {
+        return workspace.stack().map(StackSpec::source).orElse(null) instanceof StackSpec.Listed listed
+                ? listed.entries()
+                : List.of();
+    }
+
+    /** True if the row is a line of a typed stack, rather than found or derived. */
+    public boolean isListed(Row row) {
+        return entries().stream().anyMatch(entry -> entry.id().equals(row.id()));
+    }
+
+    public void rename(Row row, String name) {
+        dimension(row)
+                .ifPresent(dimension -> workspace.edit("Name", document -> document.with(dimension.withName(name))));
+    }
+
+    /** A formula's new variable becomes a dimension once it has a size. */
+    public void resize(Row row, String text) {
+        Size size = Tolerancing.typed(
+                workspace.document(), dimension(row).map(Dimension::size).orElse(null), text);
+        workspace.edit(
+                "Size",
+                document -> document.with(dimension(row)
+                        .map(dimension -> dimension.with(size))
+                        .orElse(Dimension.of(row.source().id(), size))));
+    }
+
+    public void reshape(Row row, Shape shape) {
+        dimension(row)
+                .ifPresent(dimension -> workspace.edit("Shape", document -> document.with(dimension.withShape(shape))));
+    }
+
+    /** A dimension listed twice is one row, so it becomes one line. */
+    public void setSensitivity(Row row, String text) {
+        double sensitivity = sensitivity(text);
+        workspace.editStack(
+                "Sensitivity",
+                spec -> spec.with(new StackSpec.Listed(onceOnly(row).stream()
+                        .map(entry -> entry.id().equals(row.id()) ? entry.withSensitivity(sensitivity) : entry)
+                        .toList())));
+    }
+
+    private List<StackSpec.Entry> onceOnly(Row row) {
+        Set<String> seen = new HashSet<>();
+        return entries().stream()
+                .filter(entry -> seen.add(entry.id()) || !entry.id().equals(row.id()))
+                .toList();
+    }
+
+    private static double sensitivity(String text) {
+        return text.isBlank() ? 1 : Decimals.parse(text.strip().matches("[-+−]") ? text.strip() + "1" : text);
+    }
+
+    public void remove(Row row) {
+        workspace
+                .stack()
+                .ifPresent(spec -> workspace.edit(
+                        "Remove link",
+                        document -> Erasing.replaceStack(
+                                document,
+                                spec,
+                                spec.with(new StackSpec.Listed(entries().stream()
+                                        .filter(entry -> !entry.id().equals(row.id()))
+                                        .toList())))));
+    }
+
+    /** Adds a new size to the typed stack, which is made if there is none. A minus before the size subtracts it. */
+    public void add(String name, String sensitivityText, String sizeText) {
+        boolean minus = sizeText.strip().matches("[-−].*");
+        BadInput.unless(
+                !minus || sensitivity(sensitivityText) > 0, "Give the minus once: under ±, or before the size.");
+        Document now = workspace.document();
+        Size size = now.parseSize(sizeText.strip().replaceFirst("^[-−+]", ""));
+        boolean nameIsFree = name.matches("\\p{L}\\w*")
+                && now.find(Dimension.class, name).isEmpty()
+                && now.find(Frame.class, name).isEmpty();
+        Dimension dimension = Dimension.of(nameIsFree ? name : now.freshId(Dimension.class, "D"), size)
+                .withName(nameIsFree ? "" : name);
+        add(
+                new StackSpec.OfDimension(dimension.id(), sensitivity(sensitivityText) * (minus ? -1 : 1)),
+                List.of(dimension));
+    }
+
+    public void add(StackSpec.Entry entry, List<Item> needed) {
+        StackSpec spec = workspace
+                .stack()
+                .orElse(StackSpec.of("S1", new StackSpec.Listed(List.of())).withName("Stack 1"));
+        workspace.edit(
+                "Add link",
+                document -> document.withAll(needed).with(spec.with(new StackSpec.Listed(entries()).plus(entry))));
+    }
+}

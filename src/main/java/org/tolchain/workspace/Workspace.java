@@ -1,0 +1,229 @@
+package org.tolchain.workspace;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.tolchain.chain.Analysis;
+import org.tolchain.chain.ChainFinder;
+import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Item;
+import org.tolchain.drawing.Ref;
+import org.tolchain.drawing.StackSpec;
+import org.tolchain.io.DocumentFiles;
+import org.tolchain.io.Opened;
+import org.tolchain.notice.BadInput;
+import org.tolchain.notice.Warning;
+import org.tolchain.process.ProcessDatabase;
+import org.tolchain.size.Unit;
+import org.tolchain.stats.Trial;
+
+/** The open document and all that the panels share. Use it on the window's thread only. */
+public final class Workspace {
+    private final EventBus bus = new EventBus();
+    private final Analyst analyst;
+    private final ProcessLibrary library;
+    private Opened opened = Opened.of(Document.empty(Unit.MM));
+    private History history = new History(opened.document());
+    private Document saved = opened.document();
+    private ChainFinder finder = new ChainFinder(saved);
+    private @Nullable Path file;
+    private Set<Ref> selection = Set.of();
+    private String stack = "";
+    private Results results = Results.NONE;
+    private Trial trial = Trial.usual();
+
+    /** The background executor must run one task at a time. */
+    public Workspace(Executor window, Executor background, Path userData) {
+        analyst = new Analyst(window, background, bus, this::show);
+        library = new ProcessLibrary(new ProcessDatabase(userData), bus);
+    }
+
+    public EventBus bus() {
+        return bus;
+    }
+
+    public ProcessLibrary library() {
+        return library;
+    }
+
+    public Document document() {
+        return history.document();
+    }
+
+    public ChainFinder finder() {
+        return finder;
+    }
+
+    public Results results() {
+        return results;
+    }
+
+    public void load(Opened other, @Nullable Path from) {
+        opened = other;
+        file = from;
+        history = new History(other.document());
+        saved = other.document();
+        selection = Set.of();
+        stack = "";
+        results = Results.NONE;
+        changed();
+        bus.post(new Event.SelectionChanged());
+        bus.post(new Event.ResultsChanged());
+        bus.post(new Event.Loaded());
+    }
+
+    /** What the import assumed or skipped. */
+    public List<Warning> importWarnings() {
+        return opened.warnings();
+    }
+
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** The file that Save may overwrite: never another program's. */
+    public Optional<Path> saveTarget() {
+        return file().filter(path -> opened.isOwnFormat());
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    public boolean hasChanges() {
+        return document() != saved;
+    }
+
+    public void save(Path target) {
+        DocumentFiles.save(document(), target);
+        saved = document();
+        file = target;
+        opened = new Opened(saved, Opened.OWN_FORMAT, Map.of(), Map.of(), opened.warnings());
+        bus.post(new Event.Saved());
+    }
+
+    /** One undo step. If the edit throws, nothing has changed. */
+    public void edit(String label, UnaryOperator<Document> edit) {
+        edit(label, null, edit);
+    }
+
+    /** Edits with the same gesture join in one undo step. */
+    public void edit(String label, @Nullable Object gesture, UnaryOperator<Document> edit) {
+        Document edited = edit.apply(document());
+        if (!edited.equals(document())) {
+            history.add(label, edited, gesture);
+            changed();
+        }
+    }
+
+    public Optional<String> undoLabel() {
+        return history.undoLabel();
+    }
+
+    public Optional<String> redoLabel() {
+        return history.redoLabel();
+    }
+
+    public void undo() {
+        history.undo();
+        changed();
+    }
+
+    public void redo() {
+        history.redo();
+        changed();
+    }
+
+    private void changed() {
+        Document document = document();
+        finder = new ChainFinder(document);
+        if (document.find(StackSpec.class, stack).isEmpty()) {
+            stack = document.stacks().stream().map(StackSpec::id).findFirst().orElse("");
+        }
+        select(selection.stream().filter(ref -> document.find(ref).isPresent()).toList());
+        bus.post(new Event.DocumentChanged());
+        analyst.analyse(finder, trial);
+    }
+
+    private void show(Results fresh) {
+        results = fresh;
+        bus.post(new Event.ResultsChanged());
+    }
+
+    public Set<Ref> selection() {
+        return selection;
+    }
+
+    /** The selected item, if there is just one and it is of this kind. */
+    public <T extends Item> Optional<T> selected(Class<T> kind) {
+        return selection.size() == 1
+                ? document()
+                        .find(selection.iterator().next())
+                        .filter(kind::isInstance)
+                        .map(kind::cast)
+                : Optional.empty();
+    }
+
+    public void select(Collection<Ref> items) {
+        Set<Ref> chosen = Collections.unmodifiableSet(new LinkedHashSet<>(items));
+        if (!chosen.equals(selection)) {
+            selection = chosen;
+            bus.post(new Event.SelectionChanged());
+        }
+    }
+
+    /** The stack being looked at. */
+    public Optional<StackSpec> stack() {
+        return document().find(StackSpec.class, stack);
+    }
+
+    public Optional<Analysis> analysis() {
+        return results.of(stack);
+    }
+
+    public void chooseStack(String id) {
+        stack = id;
+        bus.post(new Event.ResultsChanged());
+    }
+
+    public void addStack(StackSpec.Source source) {
+        String id = document().freshId(StackSpec.class, "S");
+        stack = id;
+        edit("New stack", document -> document.with(StackSpec.of(id, source).withName("Stack " + id.substring(1))));
+    }
+
+    public void editStack(String label, UnaryOperator<StackSpec> change) {
+        stack().ifPresent(spec -> edit(label, document -> document.with(change.apply(spec))));
+    }
+
+    public Trial trial() {
+        return trial;
+    }
+
+    public void simulate(Trial other) {
+        trial = other;
+        analyst.analyse(finder, trial);
+    }
+
+    public void cancelSimulation() {
+        analyst.cancel();
+    }
+
+    public void say(String text) {
+        bus.post(new Event.Said(text, false));
+    }
+
+    /** Runs something that the user asked for; a refusal goes to the status line. */
+    public void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (BadInput e) {
+            bus.post(new Event.Said(e.getMessage(), true));
+        }
+    }
+}
