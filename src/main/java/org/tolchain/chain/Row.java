@@ -26,7 +26,7 @@ public record Row(
     }
 
     static Row idle(Frame frame, String reason) {
-        return new Row(frame.id(), frame.ref(), frame.label(), 0, null, "adds nothing: " + reason, false);
+        return new Row(frame.id(), frame.ref(), frame.label(), 0, null, "nothing is added, as " + reason, false);
     }
 
     static Row fault(String id, Ref source, String name, double sensitivity, String reason) {

@@ -241,7 +241,7 @@ final class Rows {
         boolean modelled = document.dimensions().stream()
                 .anyMatch(d -> d.process().tolerance() != null
                         && FrameRules.flatness(d, document).equals(Optional.of(frame)));
-        return modelled ? "it places the process band, through the flatness model" : "form lies within size";
+        return modelled ? "flatness acts through the flatness model" : "form lies within size";
     }
 
     /** From the boundary to the far limit is the size tolerance plus the datum feature's own geometric tolerance. */

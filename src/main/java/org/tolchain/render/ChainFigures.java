@@ -105,7 +105,10 @@ public final class ChainFigures {
                 boolean adds = step.arrives().minus(step.leaves()).dot(Point.polar(1, picked.direction())) > 0;
                 String label = step.kind() == Step.Kind.FLOAT
                         ? "± float"
-                        : (adds ? "+ " : "− ") + (step.kind() == Step.Kind.HALF ? "½ " : "") + dimension.label();
+                        : (adds ? "+ " : "− ")
+                                + (step.kind() == Step.Kind.HALF ? "½ " : "")
+                                + dimension.label()
+                                + (dimension.name().isEmpty() ? ": " + dimension.size() : "");
                 link(
                         dimension.ref(),
                         step.leaves(),

@@ -31,9 +31,11 @@ import org.tolchain.stats.Distribution;
 
 /** A stack's true distribution against its limits, with the bell curve that RSS assumes dashed beside it. */
 public final class DistributionChart {
+    public static final int TEXT_SIZE = 11;
+
     private static final int POINTS = 160;
     private static final double LEAST_SHARE = 1e-9;
-    private static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 10);
+    private static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, TEXT_SIZE);
 
     private final Requirement required;
     private final Distribution truth;
@@ -74,6 +76,7 @@ public final class DistributionChart {
         NumberAxis sizes = new NumberAxis();
         sizes.setRange(span.lower(), span.upper());
         sizes.setNumberFormatOverride(new DecimalFormat("0.#########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+        sizes.setTickUnit(new NumberTickUnit(Decimals.roundStep(span.width() / 5)));
         plot.setDomainAxis(styled(sizes));
         plot.setRangeAxis(styled(tails ? shares() : new NumberAxis()));
         plot.getRangeAxis().setVisible(tails);

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.tolchain.notice.BadInput;
 
 /** Numbers as text, the same in every locale. */
@@ -54,6 +55,16 @@ public final class Decimals {
             return String.format(Locale.ROOT, "%,.0f", ppm);
         }
         return ppm > 0 && ppm < 0.001 ? "under 0.001" : significant(ppm, ppm < 1 ? 2 : 3);
+    }
+
+    /** The least of 1, 2 and 5 times a power of ten that is no smaller than this. */
+    public static double roundStep(double least) {
+        double decade = Math.pow(10, Math.floor(Math.log10(least)));
+        return DoubleStream.of(1, 2, 5)
+                .map(step -> step * decade)
+                .filter(step -> step >= least)
+                .findFirst()
+                .orElse(10 * decade);
     }
 
     /** Adds as on paper: 0.1 + 0.2 is 0.3. */

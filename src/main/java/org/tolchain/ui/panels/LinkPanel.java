@@ -171,7 +171,7 @@ public final class LinkPanel extends VBox {
                     .filter(row -> row.link() == null && !row.faulty())
                     .collect(Collectors.groupingBy(
                             Row::note, LinkedHashMap::new, Collectors.mapping(Row::name, joining(", "))))
-                    .forEach((note, names) -> lines.add(note(names + " " + note + ".", "muted")));
+                    .forEach((note, names) -> lines.add(note(names + ": " + note + ".", "muted")));
         });
         workspace.importWarnings().forEach(warning -> lines.add(note("On opening: " + warning.message(), "caution")));
         notes.getChildren().setAll(lines);

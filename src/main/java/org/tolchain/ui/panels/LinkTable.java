@@ -64,16 +64,16 @@ final class LinkTable extends TableView<Row> {
         setMinHeight(50);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         setSelectionModel(null);
-        column("Link", 135, () -> new TextCell("name", Row::name, Row::isSize, edits::rename));
+        column("Link", 160, () -> new TextCell("name", Row::name, Row::isSize, edits::rename));
         column(
                 "±",
-                48,
+                62,
                 () -> new TextCell(
                         "sensitivity", LinkTable::sensitivity, row -> edits.isListed(row), edits::setSensitivity));
-        column("Size", 150, () -> new TextCell("size", this::size, Row::isSize, edits::resize));
-        column("Shape", 125, ShapeCell::new);
+        column("Size", 140, () -> new TextCell("size", this::size, Row::isSize, edits::resize));
+        column("Shape", 120, ShapeCell::new);
         column("Process", 72, ProcessCell::new);
-        column("Share", 100, ShareCell::new);
+        column("Share", 90, ShareCell::new);
         setRowFactory(table -> row());
         workspace.bus().on(Event.SelectionChanged.class, event -> relights.forEach(Runnable::run));
         workspace.bus().on(Event.Pointed.class, event -> {
@@ -138,7 +138,7 @@ final class LinkTable extends TableView<Row> {
     private static String sensitivity(Row row) {
         return row.link() == null && row.sensitivity() == 0
                 ? ""
-                : Decimals.signed(Double.parseDouble(Decimals.significant(row.sensitivity(), 5)));
+                : Decimals.signed(Double.parseDouble(Decimals.significant(row.sensitivity(), 4)));
     }
 
     private String size(Row row) {
@@ -163,6 +163,7 @@ final class LinkTable extends TableView<Row> {
         @Override
         protected void updateItem(@Nullable Row row, boolean empty) {
             super.updateItem(row, empty);
+            setId(null);
             setGraphic(row == null || empty ? null : graphic(row));
         }
     }
@@ -173,6 +174,8 @@ final class LinkTable extends TableView<Row> {
         private final Predicate<Row> editable;
         private final Field field;
         private final Label label = new Label();
+        private final Label origin = Controls.whole(Controls.label("", "muted"));
+        private final HBox both = Controls.row();
         private @Nullable Row shown;
 
         TextCell(String column, Function<Row, String> text, Predicate<Row> editable, BiConsumer<Row, String> edit) {
@@ -212,9 +215,6 @@ final class LinkTable extends TableView<Row> {
             }
             return both;
         }
-
-        private final Label origin = Controls.whole(Controls.label("", "muted"));
-        private final HBox both = Controls.row();
     }
 
     private final class ShapeCell extends LinkCell {
@@ -252,9 +252,7 @@ final class LinkTable extends TableView<Row> {
                     .map(process -> Controls.label(
                             !process.name().isEmpty()
                                     ? process.name()
-                                    : process.tolerance() == null
-                                            ? "choose…"
-                                            : "±" + Decimals.plain(process.tolerance()),
+                                    : process.tolerance() == null ? "pick…" : "±" + Decimals.plain(process.tolerance()),
                             "muted"))
                     .orElse(null);
         }

@@ -56,12 +56,16 @@ final class ModelBars extends VBox {
 
     void show(Result result) {
         Requirement required = result.stack().requirement();
+        Interval all = result.estimates().values().stream()
+                .map(Estimate::limits)
+                .reduce(Interval::union)
+                .orElseThrow();
+        // A far wider model runs off the ends, rather than shrink the others to nothing.
+        Interval most = Interval.around(
+                result.leading().limits().middle(),
+                2 * result.leading().limits().width());
         Interval span = DistributionChart.span(
-                result,
-                result.estimates().values().stream()
-                        .map(Estimate::limits)
-                        .reduce(Interval::union)
-                        .orElseThrow());
+                result, new Interval(Math.max(all.lower(), most.lower()), Math.min(all.upper(), most.upper())));
         lines.forEach((id, line) -> {
             StackModel model = Models.named(id);
             Estimate estimate = result.estimates().get(id);
@@ -92,6 +96,15 @@ final class ModelBars extends VBox {
                 diagram.mark(required.upper(), Ink.NOTE);
             });
         });
+        // One width for all the figures keeps the bars on one scale.
+        lines.values().forEach(line -> line.range().setPrefWidth(USE_COMPUTED_SIZE));
+        applyCss();
+        double widest = lines.values().stream()
+                .filter(line -> line.button().isVisible())
+                .mapToDouble(line -> line.range().prefWidth(-1))
+                .max()
+                .orElse(0);
+        lines.values().forEach(line -> line.range().setPrefWidth(Math.ceil(widest)));
     }
 
     private static String details(Result result, String id, Estimate estimate) {

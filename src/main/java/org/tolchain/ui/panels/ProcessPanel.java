@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -196,9 +196,10 @@ public final class ProcessPanel extends FormPanel {
             Interval scale = scale(offers, dimension);
             axis.draw(
                     scale,
-                    diagram -> DoubleStream.of(scale.lower(), scale.upper())
-                            .forEach(end -> diagram.text(
-                                    "±" + Decimals.significant(Math.pow(10, end), 2), end, 11, Ink.FAINT)));
+                    diagram -> IntStream.rangeClosed((int) Math.ceil(scale.lower()), (int) Math.floor(scale.upper()))
+                            .filter(decade -> scale.width() < 3.2 || decade % 2 == 0)
+                            .forEach(decade ->
+                                    diagram.text("±" + Decimals.plain(Math.pow(10, decade)), decade, 11, Ink.FAINT)));
         });
         return Controls.row(key, axis);
     }

@@ -51,6 +51,8 @@ public final class ResultPanel extends VBox {
         chartPane.setPrefSize(100, 100);
         chartPane.setMinSize(80, 40);
         chartPane.getChildren().add(Controls.named("chart", chart));
+        // The chart sets its font only once, and the canvas forgets it after the first drawing.
+        chart.getGraphicsContext2D().setFont(javafx.scene.text.Font.font(DistributionChart.TEXT_SIZE));
         chart.setManaged(false);
         chart.setMouseTransparent(true);
         chart.widthProperty().bind(chartPane.widthProperty());
@@ -79,7 +81,7 @@ public final class ResultPanel extends VBox {
             verdict.setText(
                     analysis != null
                             ? "No result: " + analysis.problem() + "."
-                            : workspace.stack().isEmpty() ? "No stack yet." : "Working…");
+                            : workspace.stack().isEmpty() ? "Pick two faces, and the result shows here." : "Working…");
             Controls.tone(verdict, analysis == null ? "" : "caution");
             return;
         }

@@ -33,7 +33,7 @@ final class StackForm {
                 spec -> spec.settings().confidence(),
                 (spec, confidence) -> spec.with(spec.settings().withConfidence(confidence)));
         form.number(
-                "Temperature, °C",
+                "Parts at, °C",
                 spec -> spec.settings().temperature(),
                 (spec, degrees) -> spec.with(spec.settings().withTemperature(degrees)));
         form.optional(

@@ -3,7 +3,6 @@ package org.tolchain.ui.tools;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.drawing.edit.Snaps;
 import org.tolchain.drawing.plane.Point;
@@ -50,14 +49,8 @@ public final class Aids {
         bus.post(new Event.ToolChanged());
     }
 
-    /** 1, 2 or 5 times a power of ten, and at least twice the pointer's reach. */
     public static double gridStep(double reach) {
-        double decade = Math.pow(10, Math.floor(Math.log10(2 * reach)));
-        return DoubleStream.of(1, 2, 5, 10)
-                .map(step -> step * decade)
-                .filter(step -> step >= 2 * reach)
-                .findFirst()
-                .orElse(10 * decade);
+        return Decimals.roundStep(2 * reach);
     }
 
     Pointer aim(Point raw, double reach, boolean shift, @Nullable Point anchor, Snaps snaps) {

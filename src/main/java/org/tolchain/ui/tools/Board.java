@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.drawing.Datum;
+import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.Geometry;
@@ -12,6 +13,7 @@ import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Layer;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.Ref;
+import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.edit.Ownership;
 import org.tolchain.drawing.edit.Snaps;
 import org.tolchain.drawing.edit.TypedPoint;
@@ -55,7 +57,11 @@ public final class Board {
                                 workspace.analysis().orElse(null)));
         workspace.bus().on(Event.Loaded.class, event -> {
             drawIn("", Layer.DEFAULT);
-            use(ToolKind.SELECT);
+            // A drawing with no stack was opened to get one.
+            use(
+                    document().count(StackSpec.class) == 0 && document().count(Dimension.class) > 0
+                            ? ToolKind.STACK
+                            : ToolKind.SELECT);
         });
     }
 

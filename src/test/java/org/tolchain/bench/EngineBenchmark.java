@@ -1,0 +1,82 @@
+package org.tolchain.bench;
+
+import java.nio.file.Path;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.tolchain.chain.ChainFinder;
+import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Document;
+import org.tolchain.drawing.edit.Tolerancing;
+import org.tolchain.io.DocumentFiles;
+import org.tolchain.size.Interval;
+import org.tolchain.stack.Models;
+import org.tolchain.stats.Trial;
+
+/** The engine on the stacks that the peers are timed on. Every call starts from the document. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@Fork(1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+public class EngineBenchmark {
+    @Param("")
+    public String peers;
+
+    private Document twenty;
+    private Document twoHundred;
+    private int edits;
+
+    @Setup
+    public void read() {
+        twenty = DocumentFiles.open(Path.of(peers, "beta-20.tol.json")).document();
+        twoHundred = DocumentFiles.open(Path.of(peers, "beta-200.tol.json")).document();
+    }
+
+    static Interval limits(Document document, String model, Trial trial) {
+        return Models.named(model)
+                .estimate(
+                        new ChainFinder(document).find(document.stacks().get(0)).stack(), trial)
+                .limits();
+    }
+
+    @Benchmark
+    public Interval exact20() {
+        return limits(twenty, "exact", Trial.usual());
+    }
+
+    @Benchmark
+    public Interval exact200() {
+        return limits(twoHundred, "exact", Trial.usual());
+    }
+
+    @Benchmark
+    public Interval exactAfterAnEdit() {
+        double half = 0.05 + (edits++ % 1000) * 1e-5;
+        return limits(
+                twenty.edit(Dimension.class, "D1", link -> link.with(Tolerancing.withHalfWidth(twenty, link, half))),
+                "exact",
+                Trial.usual());
+    }
+
+    @Benchmark
+    public Interval simulate20() {
+        return limits(twenty, "monte-carlo", Trial.usual());
+    }
+
+    @Benchmark
+    @BenchmarkMode(Mode.SingleShotTime)
+    @Warmup(iterations = 0)
+    @Measurement(iterations = 1)
+    @Fork(jvmArgsAppend = "-Xmx256m")
+    public Interval hundredMillion() {
+        return limits(twenty, "monte-carlo", Trial.of(100_000_000, 1));
+    }
+}

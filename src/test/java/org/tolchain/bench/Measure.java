@@ -1,0 +1,100 @@
+package org.tolchain.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.tolchain.io.DocumentFiles;
+import org.tolchain.size.Interval;
+import org.tolchain.stats.Trial;
+
+/** Runs the benchmarks beside their peers, and prints the ratios. See docs/benchmarks.md. */
+public final class Measure {
+    private Measure() {}
+
+    public static void main(String[] arguments) throws IOException, RunnerException {
+        switch (arguments[0]) {
+            case "study" -> AccuracyStudy.print();
+            case "drawing" -> drawing();
+            case "engine" -> engine(arguments[1]);
+            default -> {
+                engine(arguments[1]);
+                drawing();
+            }
+        }
+    }
+
+    private static void engine(String peers) throws IOException, RunnerException {
+        Interval exact = EngineBenchmark.limits(
+                DocumentFiles.open(Path.of(peers, "beta-20.tol.json")).document(), "exact", Trial.usual());
+        JsonNode openTurns = peer(peers, "openturns");
+        JsonNode numPy = peer(peers, "numpy");
+        Map<String, Double> ms = run(options(EngineBenchmark.class).param("peers", peers));
+        System.out.printf(
+                Locale.ROOT,
+                "exact's limits differ from OpenTURNS's by %.1e%n",
+                Math.max(
+                        Math.abs(exact.lower() - openTurns.at("/limits/0").asDouble()),
+                        Math.abs(exact.upper() - openTurns.at("/limits/1").asDouble())));
+        ratio("OpenTURNS / exact, 20 links", openTurns.get("ms").asDouble(), ms.get("exact20"));
+        ratio("OpenTURNS / exact after an edit", openTurns.get("ms").asDouble(), ms.get("exactAfterAnEdit"));
+        ratio("NumPy / monte-carlo, 20 links", numPy.get("ms").asDouble(), ms.get("simulate20"));
+        ratio("exact, 200 links / 20 links", ms.get("exact200"), ms.get("exact20"));
+        ratio("100 million builds in 256 MB / 1 million", ms.get("hundredMillion"), ms.get("simulate20"));
+    }
+
+    private static void drawing() throws RunnerException {
+        Map<String, Double> ms = run(options(DrawingBenchmark.class));
+        Stream.of("snap", "pick", "redraw", "undoStep")
+                .forEach(work -> ratio(work + ", 50,000 entities / 500", ms.get(work + "50000"), ms.get(work + "500")));
+    }
+
+    private static void ratio(String what, double first, double second) {
+        System.out.printf(Locale.ROOT, "%-42s %8.2f   (%.4g ms / %.4g ms)%n", what, first / second, first, second);
+    }
+
+    private static ChainedOptionsBuilder options(Class<?> benchmark) {
+        return new OptionsBuilder()
+                .include(benchmark.getName())
+                .timeUnit(TimeUnit.MILLISECONDS)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+    }
+
+    private static Map<String, Double> run(ChainedOptionsBuilder options) throws RunnerException {
+        Map<String, Double> times = new HashMap<>();
+        for (RunResult result : new Runner(options.build()).run()) {
+            times.put(
+                    result.getPrimaryResult().getLabel()
+                            + Objects.requireNonNullElse(result.getParams().getParam("entities"), ""),
+                    result.getPrimaryResult().getStatistics().getPercentile(50));
+        }
+        return times;
+    }
+
+    /** The system's Python, for which the distribution packages both peers. */
+    private static JsonNode peer(String peers, String name) throws IOException {
+        Process process = new ProcessBuilder("/usr/bin/python3", "time_peers.py", name, "beta-20.tol.json")
+                .directory(new File(peers))
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        JsonNode timing = new ObjectMapper().readTree(process.getInputStream());
+        if (!timing.has("ms")) {
+            throw new IOException(name + " did not run; install python3-" + name);
+        }
+        return timing;
+    }
+}

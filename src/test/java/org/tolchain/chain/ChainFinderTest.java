@@ -1,0 +1,157 @@
+package org.tolchain.chain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.tolchain.Documents.across;
+import static org.tolchain.Documents.assertWorstCase;
+import static org.tolchain.Documents.block;
+import static org.tolchain.Documents.chain;
+import static org.tolchain.Documents.picked;
+import static org.tolchain.Documents.slot;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.tolchain.Documents;
+import org.tolchain.drawing.Contact;
+import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Item;
+import org.tolchain.drawing.Part;
+import org.tolchain.drawing.Spot;
+import org.tolchain.drawing.StackSpec;
+import org.tolchain.drawing.edit.Moving;
+import org.tolchain.drawing.plane.Motion;
+import org.tolchain.drawing.plane.Point;
+import org.tolchain.notice.Warning;
+import org.tolchain.process.GeneralTolerance;
+import org.tolchain.size.Size;
+import org.tolchain.size.Unit;
+import org.tolchain.stack.Link;
+
+class ChainFinderTest {
+    private static Map<String, Double> links(Document document) {
+        return chain(document).stack().links().stream().collect(Collectors.toMap(Link::id, Link::sensitivity));
+    }
+
+    private static Document resized(String id, String size) {
+        return slot().edit(Dimension.class, id, dimension -> dimension.with(Size.parse(size)));
+    }
+
+    @Test
+    void theChainCrossesPartsWhereTheyTouch() {
+        assertThat(links(slot())).isEqualTo(Map.of("slot", 1.0, "L", -1.0, "R", -1.0));
+        assertThat(chain(slot()).warnings()).isEmpty();
+        assertWorstCase(slot(), 0.05, 0.45);
+    }
+
+    @Test
+    void facesThatOnlyLineUpDoNotTouchUntilTheDesignerSaysSo() {
+        Document lifted = slot().with(block("right", 30, 28, 60, 44));
+        assertThat(chain(lifted).problem()).contains("right at x = 30", "left at x = 30");
+        assertThat(chain(lifted).looseEnds()).extracting(Face::part).containsExactly("right", "left");
+        assertWorstCase(
+                lifted.with(
+                        new Contact(new Spot("left", new Point(30, 20)), new Spot("right", new Point(30, 35)), true)),
+                0.05,
+                0.45);
+    }
+
+    @Test
+    void aRemovedContactBreaksTheChainOnlyInItsOwnDirection() {
+        Point side = new Point(30, 20);
+        Point floor = new Point(20, 10);
+        assertThat(chain(slot().with(new Contact(new Spot("left", side), new Spot("right", side), false)))
+                        .stack())
+                .isNull();
+        assertWorstCase(
+                slot().with(new Contact(new Spot("left", floor), new Spot("housing", floor), false)), 0.05, 0.45);
+    }
+
+    @Test
+    void ofSeveralRoutesTheShortestThenTheTightestIsTakenAndTheOthersNamed() {
+        Document document = slot().withAll(List.of(
+                across("wall", "housing", "10 ±0.01", 0, 10, 30),
+                across("far", "housing", "60.2 ±0.01", 0, 60.2, 0),
+                across("again", "left", "20 ±0.01", 10, 30, 10)));
+        assertThat(links(document)).containsOnlyKeys("slot", "again", "R");
+        assertThat(chain(document).warnings())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains("wall, far", "R, L, slot"));
+        Document routed = document.edit(
+                StackSpec.class, "gap", spec -> spec.with(((StackSpec.Picked) spec.source()).through(List.of("wall"))));
+        assertThat(links(routed)).isEqualTo(Map.of("R", -1.0, "again", -1.0, "wall", -1.0, "far", 1.0));
+    }
+
+    @Test
+    void aLinkWithNoToleranceStopsTheAnalysisAndIsNamed() {
+        Chain chain = chain(resized("L", "20"));
+        assertThat(chain.problem()).contains("L (20) has no tolerance");
+        assertThat(chain.rows()).extracting(Row::faulty).containsExactly(false, true, false);
+    }
+
+    @Test
+    void whatIsAssumedIsSaid() {
+        Document general = resized("L", "20");
+        assertThat(chain(general.with(general.header().withGeneralTolerance(new GeneralTolerance.ByClass("m"))))
+                        .warnings())
+                .extracting(Warning::code)
+                .containsExactly("general-tolerance");
+        assertThat(chain(resized("L", "19.8 ±0.05")).warnings())
+                .extracting(Warning::code)
+                .containsExactly("not-to-scale");
+        assertThat(chain(resized("L", "[20]")).warnings())
+                .extracting(Warning::code)
+                .containsOnly("basic-unlocated");
+        assertThat(chain(slot().with(picked("right", 59.9, "housing", 60.2, 20)))
+                        .warnings())
+                .extracting(Warning::code)
+                .containsExactly("face-assumed");
+        assertWorstCase(resized("L", "19.8 ±0.05"), 0.25, 0.65);
+    }
+
+    @Test
+    void aReferenceDimensionJoinsNothing() {
+        assertThat(chain(resized("L", "(20)")).problem()).contains("no dimension or contact");
+    }
+
+    @Test
+    void aCirclesDiameterCountsByHalfInAnyDirection() {
+        Document plate = Documents.of("""
+                'geometry': [{'type': 'polyline', 'closed': true, 'points': [[0, 0], [40, 0], [40, 20], [0, 20]]}, {'type': 'circle', 'centre': [15, 10], 'radius': 4}],
+                'dimensions': [{'id': 'X', 'value': '15 ±0.1', 'from': [0, 0], 'to': [15, 10], 'direction': 'horizontal'},
+                  {'id': 'H', 'value': 'Ø8 +0.2/0', 'from': [15, 6], 'to': [15, 14], 'direction': 'vertical'}]
+                """).with(picked("", 0, "", 11, 10));
+        assertThat(links(plate)).isEqualTo(Map.of("X", 1.0, "H", -0.5));
+        assertWorstCase(plate, 10.8, 11.1);
+    }
+
+    @Property(seed = "6", tries = 40)
+    void aRowOfBlocksSumsTheSameHoweverItIsTurnedAndListed(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Item> items = new ArrayList<>();
+        int count = 1 + random.nextInt(8);
+        int x = 0;
+        for (int i = 0; i < count; i++) {
+            int width = 1 + random.nextInt(40);
+            Collections.addAll(
+                    items,
+                    Part.named("P" + i, ""),
+                    block("P" + i, x, 0, x + width, 5 + random.nextInt(20)),
+                    across("D" + i, "P" + i, width + " +0.3/-0.1", x + (i % 2) * width, x + (1 - i % 2) * width, 0));
+            x += width;
+        }
+        Collections.shuffle(items, random);
+        Document row = Document.empty(Unit.MM).withAll(items).with(picked("P0", 0, "P" + (count - 1), x, 2));
+        Document turned = Moving.move(
+                row,
+                row.parts().stream().map(Item::ref).toList(),
+                Motion.turn(new Point(3, 7), 360 * random.nextDouble()));
+        assertWorstCase(turned, x - 0.1 * count, x + 0.3 * count);
+    }
+}

@@ -1,0 +1,130 @@
+package org.tolchain.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.tolchain.Documents;
+import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Ref;
+import org.tolchain.drawing.StackSpec;
+import org.tolchain.io.Samples;
+import org.tolchain.stats.Shape;
+
+class AnalysisWindowTest extends WindowRig {
+    @Test
+    void twoClicksOnTheGrinderHeadGiveItsEndPlay() {
+        load(Samples.open("grinder-head").without(new Ref(StackSpec.class, "gap")));
+        click("#tool-stack");
+        clickAt(6.6, 0.9);
+        clickAt(6.5, 0.7);
+        assertThat(text("#verdict")).isEqualTo("0.09207 to 0.10598 in");
+        assertThat(text("#range-worst-case")).isEqualTo("0.08800 to 0.11200");
+
+        fill("#lower-limit", "0.092");
+        fill("#upper-limit", "0.107");
+        assertThat(text("#verdict")).endsWith("1,385 ppm outside the limits");
+        click("#model-worst-case");
+        assertThat(text("#verdict")).isEqualTo("0.08800 to 0.11200 in: leaves the limits");
+    }
+
+    @Test
+    void aPlacedResultStaysCurrentAndAMistakeKeepsWhatWasTyped() throws IOException {
+        click("#tool-result");
+        clickAt(7.5, -1.8);
+        click("#model-worst-case");
+        fill("#size-cap", "1.500 +-O.01");
+        assertThat(text("#link-complaint")).contains("O.01");
+        assertThat(text("#size-cap")).isEqualTo("1.500 +-O.01");
+        fill("#size-cap", "+-0.010");
+        assertThat(text("#verdict")).startsWith("0.08300 to 0.11700");
+
+        click("#stacks");
+        chosenFile = folder.resolve("out.svg");
+        clickOn("_File").clickOn("Export").clickOn("SVG…");
+        assertThat(Files.readString(chosenFile)).contains(">0.08300 to 0.11700<", "1.500 ±.010");
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(text("#size-cap")).isEqualTo("1.500 ±0.005");
+    }
+
+    @Test
+    void aStackIsTypedWithNoDrawingAndAMissingToleranceGivenOnTheSpot() {
+        push(KeyCode.SHORTCUT, KeyCode.N);
+        click("#new-name");
+        enter("Slot", "", "50.2 +-0.1", "Block", "-", "50");
+        assertThat(text("#verdict")).contains("Block (50) has no tolerance");
+        assertThat(lookup(".table-row-cell").queryAllAs(Node.class))
+                .filteredOn(row -> row.getPseudoClassStates().contains(PseudoClass.getPseudoClass("faulty")))
+                .hasSize(1);
+        fill("#size-Block", "0/-0.1");
+        assertThat(text("#range-worst-case")).isEqualTo("0.1000 to 0.4000");
+
+        click("#shape-Slot");
+        clickOn("uniform");
+        settle();
+        assertThat(workspace.document().get(Dimension.class, "Slot").shape()).isEqualTo(new Shape.Uniform());
+    }
+
+    @Test
+    void aFormulaAsksForItsSizesAndShowsAFaultAtItsPlace() {
+        push(KeyCode.SHORTCUT, KeyCode.N);
+        clickOn("_Stack").clickOn("Write a formula");
+        fill("#size-arm", "100 +-0.05");
+        fill("#size-angle", "90deg +-3");
+        assertThat(text("#range-worst-case")).isEqualTo("99.8130 to 100.0500");
+        click("#tails");
+        fill("#formula", "arm * * 2");
+        assertThat(text("#link-complaint")).contains("character 7");
+    }
+
+    @Test
+    void aContactIsRemovedAndRestoredAndAnotherRouteChosen() {
+        load(Documents.slot()
+                .withAll(List.of(
+                        Documents.across("wall", "housing", "10 ±0.01", 0, 10, 30),
+                        Documents.across("far", "housing", "60.2 ±0.01", 0, 60.2, 0))));
+        click("#tool-contact");
+        clickAt(30, 18);
+        assertThat(text("#verdict")).contains("no dimension or contact joins the face of right at x = 30");
+        clickAt(30, 18);
+        click("#route");
+        clickOn("R, L, wall, far");
+        assertThat(text("#range-worst-case")).isEqualTo("0.1300 to 0.3700");
+    }
+
+    @Test
+    void correlationAndTemperatureAreSetInTheProperties() {
+        load(Documents.slot());
+        click("#name-L");
+        fill("#correlations", "R 1");
+        // √(0.1² + (0.05 + 0.05)²) about 0.25
+        assertThat(text("#range-rss")).isEqualTo("0.1086 to 0.3914");
+        push(KeyCode.ESCAPE);
+        fill("#parts-at-c", "80");
+        settle();
+        assertThat(lookup("#notes .label").queryAllAs(Label.class))
+                .anyMatch(note -> note.getText().contains("left has no expansion"));
+    }
+
+    @Test
+    void aLongSimulationCanBeStopped() throws TimeoutException {
+        click("#builds-simulated");
+        push(KeyCode.SHORTCUT, KeyCode.A).write("9000000000", 0).push(KeyCode.ENTER);
+        Node stop = lookup("#stop").query();
+        org.testfx.util.WaitForAsyncUtils.waitFor(
+                30,
+                TimeUnit.SECONDS,
+                () -> stop.getParent().isVisible() && stop.getParent().getLayoutX() > 0);
+        clickOn(stop);
+        assertThat(text("#message")).contains("stopped");
+        assertThat(text("#verdict")).startsWith("0.09207 to 0.10598");
+    }
+}

@@ -1,0 +1,150 @@
+package org.tolchain.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Document;
+import org.tolchain.drawing.plane.Point;
+import org.tolchain.io.Opened;
+import org.tolchain.ui.canvas.DrawingView;
+import org.tolchain.workspace.Preferences;
+import org.tolchain.workspace.Workspace;
+
+/** The real window on a headless screen, driven by real clicks and keys. */
+abstract class WindowRig extends ApplicationTest {
+    @TempDir
+    Path folder;
+
+    Workspace workspace;
+
+    /** What the system's file dialog would answer. */
+    volatile Path chosenFile;
+
+    private final ExecutorService background = Executors.newSingleThreadExecutor();
+
+    @Override
+    public void start(Stage unused) {
+        Stage stage = new Stage();
+        workspace = new Workspace(Platform::runLater, background, folder);
+        new MainWindow(stage, workspace, new Preferences(folder), new Dialogs(stage) {
+                    @Override
+                    Optional<Path> fileToOpen(Optional<Path> near) {
+                        return Optional.of(chosenFile);
+                    }
+
+                    @Override
+                    Optional<Path> fileToSave(Optional<Path> near, String extension) {
+                        return Optional.of(chosenFile);
+                    }
+                })
+                .show(Optional.empty());
+        stage.setX(0);
+        stage.setY(0);
+    }
+
+    @AfterEach
+    void close() {
+        interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        background.shutdownNow();
+    }
+
+    /** Waits for the analysis, and for the frame that shows it. */
+    void settle() {
+        WaitForAsyncUtils.waitForFxEvents();
+        WaitForAsyncUtils.waitFor(background.submit(() -> {}));
+        WaitForAsyncUtils.waitForFxEvents();
+        interact(() -> Window.getWindows().forEach(window -> {
+            window.getScene().getRoot().applyCss();
+            window.getScene().getRoot().layout();
+        }));
+    }
+
+    void load(Document document) {
+        interact(() -> workspace.load(Opened.of(document), null));
+        settle();
+    }
+
+    Point2D at(double x, double y) {
+        settle();
+        DrawingView view = lookup("#drawing").query();
+        Point place = view.toScreen(new Point(x, y));
+        return view.localToScreen(place.x(), place.y());
+    }
+
+    void clickAt(double x, double y) {
+        clickOn(at(x, y));
+    }
+
+    void click(String query) {
+        settle();
+        clickOn(shown(query));
+    }
+
+    void doubleClick(String query) {
+        settle();
+        doubleClickOn(shown(query));
+    }
+
+    /** A table keeps spare cells out of sight, with the ids of the rows that they last showed. */
+    private Node shown(String query) {
+        return lookup(query)
+                .match(node ->
+                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .query();
+    }
+
+    /** Types each line wherever the focus is, with Enter after it. */
+    void enter(String... lines) {
+        for (String line : lines) {
+            settle();
+            write(line, 0).push(KeyCode.ENTER);
+        }
+    }
+
+    void fill(String field, String text) {
+        click(field);
+        push(KeyCode.SHORTCUT, KeyCode.A);
+        enter(text);
+    }
+
+    /** Scrolls a side panel until the control shows. */
+    void reveal(String query) {
+        settle();
+        Node node = lookup(query).query();
+        ScrollPane pane = (ScrollPane) Stream.iterate(node, Node::getParent)
+                .filter(ScrollPane.class::isInstance)
+                .findFirst()
+                .orElseThrow();
+        interact(() -> pane.setVvalue(
+                pane.getContent().sceneToLocal(node.localToScene(0, 0)).getY()
+                        / pane.getContent().getLayoutBounds().getHeight()));
+    }
+
+    String text(String query) {
+        settle();
+        Node node = shown(query);
+        return node instanceof TextField field ? field.getText() : ((Labeled) node).getText();
+    }
+
+    String size(String dimension) {
+        return workspace.document().get(Dimension.class, dimension).size().toString();
+    }
+}
