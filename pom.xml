@@ -24,6 +24,7 @@
     <jmh.version>1.37</jmh.version>
     <measure>speed</measure>
     <peers>../shared/peers</peers>
+    <dxf>../shared/dxf/dxf-js/floorplan.dxf</dxf>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
   </properties>
 
@@ -327,6 +328,7 @@
             <argument>org.tolchain.bench.Measure</argument>
             <argument>${measure}</argument>
             <argument>${peers}</argument>
+            <argument>${dxf}</argument>
           </arguments>
         </configuration>
       </plugin>

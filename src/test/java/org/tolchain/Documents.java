@@ -1,8 +1,12 @@
 package org.tolchain;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.tolchain.chain.Chain;
 import org.tolchain.chain.ChainFinder;
@@ -15,9 +19,12 @@ import org.tolchain.drawing.Spot;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.Point;
+import org.tolchain.io.dxf.DxfExport;
 import org.tolchain.io.json.DocumentJson;
+import org.tolchain.render.Picture;
 import org.tolchain.size.Interval;
 import org.tolchain.size.Size;
+import org.tolchain.size.Unit;
 import org.tolchain.stack.Estimate;
 import org.tolchain.stack.Models;
 import org.tolchain.stats.Trial;
@@ -62,6 +69,19 @@ public final class Documents {
                         across("L", "left", "20 ±0.05", 10, 30, 28),
                         across("R", "right", "30 0/-0.1", 60, 30, 26),
                         picked("right", 60, "housing", 60.2, 20)));
+    }
+
+    /** The slot as another program would draw it: a layer to each part, and nothing of ours. */
+    public static void drawElsewhere(Path file, Document slot) throws IOException {
+        Document plain = Document.empty(Unit.MM)
+                .withAll(slot.entities().stream()
+                        .map(entity -> entity.onLayer(entity.part()).inPart(""))
+                        .toList())
+                .withAll(slot.dimensions().stream()
+                        .map(dimension -> dimension.inPart(""))
+                        .toList());
+        Files.writeString(
+                file, new String(DxfExport.of(Picture.of(plain), List.of()), UTF_8).replace("TOLCHAIN", "OTHER"));
     }
 
     public static Chain chain(Document document) {

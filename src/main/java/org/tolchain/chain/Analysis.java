@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tolchain.drawing.Document;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.notice.BadInput;
 import org.tolchain.notice.Warning;
@@ -36,6 +37,10 @@ public record Analysis(Chain chain, @Nullable Result result, String problem) {
 
     public StackSpec spec() {
         return chain.spec();
+    }
+
+    public String verdict(Document document) {
+        return result == null ? "No result: " + problem + "." : result.verdict(spec().unit(document));
     }
 
     public List<Warning> warnings() {

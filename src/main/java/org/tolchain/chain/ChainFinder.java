@@ -14,6 +14,7 @@ import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.Spot;
 import org.tolchain.drawing.StackSpec;
+import org.tolchain.drawing.plane.Point;
 import org.tolchain.notice.BadInput;
 import org.tolchain.stack.Link;
 import org.tolchain.stack.Stack;
@@ -162,6 +163,7 @@ public final class ChainFinder {
                                         others.stream().map(Route::label).collect(joining("; "))));
             }
             route.steps().forEach(step -> take(faces, step));
+            checkViews(faces, picked);
             FramesOnRoute.addTo(rows, faces, route, picked);
             List<String> loose = document.frames().stream()
                     .filter(frame ->
@@ -173,6 +175,27 @@ public final class ChainFinder {
                         "loose-frames",
                         "Not attached to a face or a size, and so in no chain: frame " + String.join(", ", loose)
                                 + ".");
+            }
+        }
+
+        private void checkViews(Faces faces, StackSpec.Picked picked) {
+            Views views = faces.sheet().views();
+            List<Step> steps = route.steps();
+            for (int i = 0; i <= steps.size(); i++) {
+                Face face = i == 0 ? steps.get(0).from() : steps.get(i - 1).to();
+                Point arrives = i == 0
+                        ? face.nearest(picked.from().at())
+                        : steps.get(i - 1).arrives();
+                Point leaves = i == steps.size()
+                        ? face.nearest(picked.to().at())
+                        : steps.get(i).leaves();
+                if (views.at(arrives) != views.at(leaves)) {
+                    rows.warn(
+                            "across-views",
+                            ("The chain jumps between separate pictures, from (%s) to (%s), only because they line up. "
+                                            + "That holds for aligned views of one part; if they are different parts, make each a part.")
+                                    .formatted(arrives, leaves));
+                }
             }
         }
 

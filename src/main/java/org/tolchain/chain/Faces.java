@@ -1,6 +1,7 @@
 package org.tolchain.chain;
 
 import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,11 +11,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Entity;
@@ -71,6 +75,7 @@ public final class Faces {
                     .filter(axis -> same(position(axis), feature.centre().dot(direction)))
                     .forEach(axis -> add.accept(feature.part(), axis));
         }
+        addCorners(marks);
         marks.forEach(this::gather);
         index = new BoxIndex<>(
                 all.stream()
@@ -96,6 +101,30 @@ public final class Faces {
                         .forEach(crest -> add.accept(Face.Mark.at(Face.Kind.ROUND, crest)));
                 if (Math.abs(arc.sweep()) >= 179) {
                     add.accept(Face.Mark.at(Face.Kind.AXIS, arc.centre()));
+                }
+            }
+        }
+    }
+
+    /** A dimension may start anywhere along its extension line, so a corner in line with it shows the same face. */
+    private void addCorners(Map<String, List<Face.Mark>> marks) {
+        Map<String, NavigableSet<Double>> ends = new HashMap<>();
+        marks.forEach((part, own) -> ends.put(
+                part,
+                own.stream()
+                        .filter(mark -> mark.kind() == Face.Kind.POINT)
+                        .map(this::position)
+                        .collect(Collectors.toCollection(TreeSet::new))));
+        for (Entity entity : sheet.entities()) {
+            NavigableSet<Double> positions = ends.getOrDefault(entity.part(), Collections.emptyNavigableSet());
+            for (Point corner : entity.geometry() instanceof Geometry.Round
+                    ? List.<Point>of()
+                    : entity.geometry().grips()) {
+                Double end = positions.ceiling(corner.dot(direction) - sheet.tolerance());
+                if (end != null && same(end, corner.dot(direction))) {
+                    requireNonNull(marks.get(entity.part()))
+                            .add(Face.Mark.at(
+                                    Face.Kind.POINT, corner.plus(direction.times(end - corner.dot(direction)))));
                 }
             }
         }

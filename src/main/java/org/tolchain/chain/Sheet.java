@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.tolchain.drawing.Characteristic;
 import org.tolchain.drawing.Datum;
 import org.tolchain.drawing.Dimension;
@@ -33,6 +34,8 @@ final class Sheet {
     private final Set<String> centred = new HashSet<>();
     private final Map<String, Section> sections = new ConcurrentHashMap<>();
     private final Map<String, List<Curve.Arc>> arcs = new ConcurrentHashMap<>();
+
+    private @Nullable Views views;
 
     Sheet(Document document) {
         this.document = document;
@@ -82,6 +85,13 @@ final class Sheet {
     boolean runsAlong(Placement placement, Point direction) {
         double drift = Math.abs(placement.axis().cross(direction));
         return drift < 1e-3 && drift * placement.measured() / placement.scale() <= Math.max(4 * tolerance, 1e-4 * size);
+    }
+
+    synchronized Views views() {
+        if (views == null) {
+            views = new Views(this);
+        }
+        return views;
     }
 
     Section section(String part) {

@@ -17,13 +17,13 @@ import org.tolchain.drawing.plane.Point;
 import org.tolchain.io.DocumentFiles;
 import org.tolchain.io.Opened;
 import org.tolchain.notice.BadInput;
-import org.tolchain.process.GeneralTolerance;
 import org.tolchain.size.Decimals;
 import org.tolchain.stack.Models;
 import org.tolchain.stack.Result;
 import org.tolchain.stack.StackModel;
 import org.tolchain.stack.Yield;
 import org.tolchain.stats.Trial;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -61,11 +61,8 @@ final class AnalyzeCommand extends Subcommand {
     @Option(names = "--direction", paramLabel = "D", description = "horizontal, vertical or degrees.")
     private @Nullable String direction;
 
-    @Option(
-            names = "--general-tolerance",
-            paramLabel = "CLASS",
-            description = "For sizes with no tolerance, such as ISO2768-m.")
-    private @Nullable String generalTolerance;
+    @CommandLine.Mixin
+    private ImportOptions options = new ImportOptions();
 
     @Option(names = "--check", description = "Exit with 1 if a stack leaves its limits.")
     private boolean check;
@@ -79,12 +76,7 @@ final class AnalyzeCommand extends Subcommand {
                 modelIds.stream().map(Models::named).distinct().toList();
         Trial trial = Trial.of(samples, seed).watchedBy(new ProgressLine(err()));
         Opened opened = DocumentFiles.open(file);
-        Document document = generalTolerance == null
-                ? opened.document()
-                : opened.document()
-                        .with(opened.document()
-                                .header()
-                                .withGeneralTolerance(GeneralTolerance.ByClass.parse(generalTolerance)));
+        Document document = options.applyTo(opened);
         List<Analysis> analyses = analyse(document, models, trial);
         List<Result> results = analyses.stream()
                 .map(analysis -> requireNonNull(analysis.result()))

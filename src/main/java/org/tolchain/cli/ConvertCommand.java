@@ -13,14 +13,16 @@ import org.tolchain.io.image.Plot;
 import org.tolchain.io.text.Disk;
 import org.tolchain.notice.BadInput;
 import org.tolchain.render.ChainFigures;
+import org.tolchain.render.Figure;
 import org.tolchain.render.Picture;
 import org.tolchain.stack.Models;
 import org.tolchain.stats.Trial;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "convert", description = "Writes a document or a DXF as .tol.json, .svg, .png or .pdf.")
+@Command(name = "convert", description = "Writes a document or a DXF as .tol.json, .dxf, .svg, .png or .pdf.")
 final class ConvertCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "IN")
     private Path from = Path.of("");
@@ -34,23 +36,42 @@ final class ConvertCommand extends Subcommand {
     @Option(names = "--scale", paramLabel = "A:B", description = "Of an SVG or a PDF, such as 1:2.")
     private @Nullable String scale;
 
+    @Option(names = "--overwrite", description = "Allow OUT to be the DXF that was imported.")
+    private boolean overwrite;
+
+    @CommandLine.Mixin
+    private ImportOptions options = new ImportOptions();
+
     @Override
     public Integer call() {
         String format = Disk.extension(to);
-        if (!format.equals("json") && !Plot.FORMATS.contains(format)) {
-            throw new BadInput("the name must end in .tol.json, .svg, .png or .pdf").in(to.toString());
+        if (!List.of("json", "dxf").contains(format) && !Plot.FORMATS.contains(format)) {
+            throw new BadInput("the name must end in .tol.json, .dxf, .svg, .png or .pdf").in(to.toString());
         }
         Opened opened = DocumentFiles.open(from);
         opened.warnings().forEach(warning -> err().println("tolchain: " + warning.message()));
-        if (format.equals("json")) {
-            DocumentFiles.save(opened.document(), to);
-        } else {
-            Disk.write(to, plot(opened.document()).as(format));
+        Document document = options.applyTo(opened);
+        try {
+            if (format.equals("json")) {
+                DocumentFiles.save(document, to);
+            } else if (format.equals("dxf")) {
+                Picture picture = Picture.of(document);
+                DocumentFiles.exportDxf(picture, chain(picture), to, overwrite);
+            } else {
+                Picture picture = Picture.of(document);
+                Disk.write(
+                        to,
+                        Plot.of(picture, chain(picture), scale == null ? null : Plot.parseScale(scale))
+                                .as(format));
+            }
+        } catch (BadInput e) {
+            throw e.in(from.toString());
         }
         return 0;
     }
 
-    private Plot plot(Document document) {
+    private List<Figure> chain(Picture picture) {
+        Document document = picture.document();
         ChainFinder finder = new ChainFinder(document);
         List<Analysis> analyses = document.stacks().stream()
                 .map(spec -> Analysis.of(finder.find(spec), stack -> List.of(Models.leading(stack)), Trial.usual()))
@@ -59,22 +80,13 @@ final class ConvertCommand extends Subcommand {
                 .filter(analysis -> analysis.result() == null)
                 .forEach(analysis ->
                         err().println("tolchain: stack " + analysis.spec().id() + ": " + analysis.problem()));
-        try {
-            StackSpec shown = stackId == null ? null : document.get(StackSpec.class, stackId);
-            Picture picture = Picture.of(document);
-            return Plot.of(
-                    picture,
-                    ChainFigures.of(
-                            picture,
-                            analyses,
-                            analyses.stream()
-                                    .filter(analysis ->
-                                            shown == null || analysis.spec().equals(shown))
-                                    .findFirst()
-                                    .orElse(null)),
-                    scale == null ? null : Plot.parseScale(scale));
-        } catch (BadInput e) {
-            throw e.in(from.toString());
-        }
+        StackSpec shown = stackId == null ? null : document.get(StackSpec.class, stackId);
+        return ChainFigures.of(
+                picture,
+                analyses,
+                analyses.stream()
+                        .filter(analysis -> shown == null || analysis.spec().equals(shown))
+                        .findFirst()
+                        .orElse(null));
     }
 }

@@ -24,6 +24,7 @@ import picocli.CommandLine.Parameters;
             AnalyzeCommand.class,
             InspectCommand.class,
             ConvertCommand.class,
+            ReloadCommand.class,
             LookupCommand.class,
             ProcessesCommand.class
         },

@@ -164,12 +164,36 @@ public final class Document {
         return find(Layer.class, id).orElseGet(() -> Layer.named(id));
     }
 
+    /** The listed layers and those that are only used, without the chain's. */
+    public List<String> layerIds() {
+        return Stream.of(
+                        Stream.of(Layer.DEFAULT),
+                        all(Layer.class).stream().map(Layer::id),
+                        entities().stream().map(Entity::layer),
+                        dimensions().stream().map(Dimension::layer))
+                .flatMap(ids -> ids)
+                .distinct()
+                .filter(id -> !id.equals(Layer.CHAIN))
+                .toList();
+    }
+
     public String partName(String id) {
         return find(Part.class, id).map(Part::label).orElse(id);
     }
 
     public Optional<SizeLimits> limits(Dimension dimension) {
         return SizeLimits.of(dimension.size(), unit(), header.generalTolerance());
+    }
+
+    /** The ISO 2768 class that the sheet's text names, if it names just one. */
+    public Optional<GeneralTolerance> notedTolerance() {
+        List<GeneralTolerance> named = entities().stream()
+                .flatMap(entity -> entity.geometry() instanceof Geometry.Text text
+                        ? GeneralTolerance.ByClass.namedIn(text.text())
+                        : Stream.empty())
+                .distinct()
+                .toList();
+        return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
     }
 
     /** Refuses a size whose ISO class does not exist. */

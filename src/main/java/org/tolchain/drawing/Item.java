@@ -1,7 +1,8 @@
 package org.tolchain.drawing;
 
 /** Anything that a document holds. Ids are unique within a kind. */
-public sealed interface Item permits Part, Layer, Entity, Dimension, Datum, Frame, Contact, Covariation, StackSpec {
+public sealed interface Item
+        permits Part, Layer, Entity, Dimension, Datum, Frame, Contact, Covariation, StackSpec, Original {
     String id();
 
     default Ref ref() {

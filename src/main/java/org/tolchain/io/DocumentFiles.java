@@ -2,14 +2,22 @@ package org.tolchain.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Original;
+import org.tolchain.io.dxf.DxfExport;
 import org.tolchain.io.dxf.DxfImport;
 import org.tolchain.io.json.DocumentJson;
 import org.tolchain.io.text.Disk;
 import org.tolchain.io.text.Encoding;
 import org.tolchain.notice.BadInput;
+import org.tolchain.render.Figure;
+import org.tolchain.render.Picture;
 
 /** Opens a file of any kind that holds an assembly, and saves documents. */
 public final class DocumentFiles {
@@ -31,7 +39,10 @@ public final class DocumentFiles {
                     && (Disk.extension(file).equals("dxf")
                             || head.matches("(?s)AutoCAD Binary DXF.*|0\\s+SECTION.*|999\\s*\\n.*"))) {
                 DxfImport dxf = DxfImport.of(bytes);
-                return new Opened(dxf.document(), "dxf", dxf.entities(), dxf.skipped(), dxf.warnings());
+                Document document = dxf.document()
+                        .with(Original.of(
+                                file.toAbsolutePath().normalize().toString(), Reload.digest(bytes), dxf.document()));
+                return new Opened(document, "dxf", dxf.entities(), dxf.skipped(), dxf.blocks(), dxf.warnings());
             }
             BadInput.unless(
                     head.startsWith("{") || Disk.extension(file).equals("json"),
@@ -40,6 +51,21 @@ public final class DocumentFiles {
         } catch (BadInput e) {
             throw e.in(file.toString());
         }
+    }
+
+    /** Refuses to write over the DXF that the document came from, unless the user has said so. */
+    public static void exportDxf(Picture picture, List<Figure> chain, Path file, boolean mayOverwriteOriginal) {
+        Path original = Reload.file(picture.document(), Optional.of(file)).orElse(null);
+        try {
+            if (!mayOverwriteOriginal && original != null && Files.exists(file) && Files.isSameFile(original, file)) {
+                throw new BadInput(
+                                "this is the DXF that was imported, and what Tolchain did not read would be lost; choose another name, or give --overwrite")
+                        .in(file.toString());
+            }
+        } catch (IOException e) {
+            throw new BadInput("cannot be compared with the imported DXF: " + e.getMessage()).in(file.toString());
+        }
+        Disk.write(file, DxfExport.of(picture, chain));
     }
 
     public static void save(Document document, Path file) {

@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.tolchain.notice.BadInput;
 import org.tolchain.size.Size;
 import org.tolchain.size.Unit;
@@ -23,8 +24,13 @@ public sealed interface GeneralTolerance {
     record ByClass(String letter) implements GeneralTolerance {
         public static final List<String> LETTERS = List.of("f", "m", "c", "v");
         private static final Chart LINEAR = Chart.named("iso2768-linear");
+        private static final Pattern NOTE = Pattern.compile("(?i)2768(?:-1)?\\s*[-–]?\\s*([fmcv])[HKL]?\\b");
         private static final Pattern NAME =
                 Pattern.compile("(?i)(?:(?:DIN )?(?:ISO)? ?2768(?:-1)?[ -]*)?([fmcv])[HKL]?");
+
+        public static Stream<GeneralTolerance> namedIn(String note) {
+            return NOTE.matcher(note).results().map(found -> parse(found.group(1)));
+        }
 
         public static ByClass parse(String name) {
             Matcher matcher = NAME.matcher(name.strip());

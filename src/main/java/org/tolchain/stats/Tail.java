@@ -86,7 +86,8 @@ final class Tail {
     private static Sum convolve(List<Term> terms, double cap) {
         double floor = 0;
         double ceiling = Math.min(cap, terms.get(0).span());
-        Lattice sum = terms.get(0).onLattice(ceiling / NODES, cap);
+        // Steps are powers of two, so that a term meets the same lattice again after another has changed.
+        Lattice sum = terms.get(0).onLattice(Math.scalb(2.0, Math.getExponent(ceiling / NODES)), cap);
         for (Term term : terms.subList(1, terms.size())) {
             ceiling = Math.min(cap, ceiling + term.span());
             while ((ceiling - floor) / sum.step() > NODES + 1) {

@@ -1,5 +1,8 @@
 package org.tolchain.stats;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * One summand of a convolution: a body at its real width, measured from its own floor.
  *
@@ -9,6 +12,13 @@ package org.tolchain.stats;
 record Term(Body body, double width, double floor, double headroom) {
     private static final double NODE = Math.sqrt(0.6) / 2;
     private static final int LEAST_PANELS = 24;
+
+    private static final int MOST_RECENT = 1024;
+
+    /** Integrating is most of the work, and an edit changes only one term. */
+    private static final Map<Key, Lattice> RECENT = new ConcurrentHashMap<>();
+
+    private record Key(Term term, double step) {}
 
     static Term of(Body body, double width) {
         return new Term(body, width, body.floor(), body.mirrored().floor());
@@ -24,7 +34,22 @@ record Term(Body body, double width, double floor, double headroom) {
 
     /** The mass up to {@code cap} on a lattice. Each half is integrated from its own end, where it may be singular. */
     Lattice onLattice(double step, double cap) {
-        double reach = Math.min(span(), cap);
+        if (cap < span()) {
+            return integrated(step, cap);
+        }
+        Key key = new Key(this, step);
+        Lattice known = RECENT.get(key);
+        if (known == null) {
+            if (RECENT.size() >= MOST_RECENT) {
+                RECENT.clear();
+            }
+            known = integrated(step, span());
+            RECENT.put(key, known);
+        }
+        return known;
+    }
+
+    private Lattice integrated(double step, double reach) {
         Lattice lattice = Lattice.empty(step, reach);
         double middle = (floor + 1 - headroom) / 2;
         double top = floor + reach / width;

@@ -8,6 +8,7 @@ import org.tolchain.io.DocumentFiles;
 import org.tolchain.io.Opened;
 import org.tolchain.io.Samples;
 import org.tolchain.size.Unit;
+import org.tolchain.workspace.Event;
 import org.tolchain.workspace.Workspace;
 
 /** New, open and save, and the question before changes would be lost. */
@@ -42,6 +43,9 @@ final class FileActions {
         Opened opened = DocumentFiles.open(file);
         if (mayLeave()) {
             workspace.load(opened, file);
+            if (!opened.isOwnFormat()) {
+                workspace.bus().post(Event.Request.SHOW_IMPORT);
+            }
             Document document = opened.document();
             workspace.say(
                     opened.isOwnFormat()

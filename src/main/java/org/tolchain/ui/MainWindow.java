@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
@@ -29,6 +32,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.tolchain.io.Samples;
 import org.tolchain.size.Unit;
 import org.tolchain.ui.canvas.DrawingView;
+import org.tolchain.ui.panels.ImportPanel;
 import org.tolchain.ui.panels.LinkPanel;
 import org.tolchain.ui.panels.PartsPanel;
 import org.tolchain.ui.panels.ProcessPanel;
@@ -40,6 +44,7 @@ import org.tolchain.ui.parts.Field;
 import org.tolchain.ui.parts.Theme;
 import org.tolchain.ui.tools.Board;
 import org.tolchain.ui.tools.ToolKind;
+import org.tolchain.workspace.DxfWatch;
 import org.tolchain.workspace.Event;
 import org.tolchain.workspace.Preferences;
 import org.tolchain.workspace.Workspace;
@@ -51,6 +56,7 @@ final class MainWindow {
     private final Board board;
     private final FileActions files;
     private final Preferences preferences;
+    private final DxfWatch watch;
     private final Map<String, SplitPane> splits = new HashMap<>();
 
     MainWindow(Stage stage, Workspace workspace, Preferences preferences, Dialogs dialogs) {
@@ -61,7 +67,8 @@ final class MainWindow {
         // First on the bus, so that its picture is current when the panels hear of an edit.
         board = new Board(workspace);
         files = new FileActions(workspace, dialogs);
-        Menus menus = new Menus(board, files, new OutputActions(board, dialogs), stage);
+        watch = new DxfWatch(workspace);
+        Menus menus = new Menus(board, files, watch, new OutputActions(board, dialogs), stage);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(screen.getWidth(), preferences.number("width", 1600));
         double height = Math.min(screen.getHeight(), preferences.number("height", 1000));
@@ -73,7 +80,7 @@ final class MainWindow {
                 "top",
                 Orientation.HORIZONTAL,
                 List.of(1 - 310 / width),
-                new BorderPane(new DrawingView(board), null, null, null, palette),
+                new BorderPane(new DrawingView(board), ImportPanel.offer(workspace, watch), null, null, palette),
                 sidePanels());
         MenuButton add = new MenuButton("", new FontIcon("mdi2p-plus"), menus.newStacks());
         add.getStyleClass().addAll("flat", "no-arrow");
@@ -146,7 +153,11 @@ final class MainWindow {
         TabPane tabs = new TabPane(
                 tab("Properties", new PropertiesPanel(board)),
                 tab("Process", new ProcessPanel(workspace)),
-                tab("Parts, layers", new PartsPanel(board)));
+                tab("Parts", new PartsPanel(board)),
+                tab("DXF", new ImportPanel(board, watch)));
+        workspace
+                .bus()
+                .on(Event.Request.SHOW_IMPORT, () -> tabs.getSelectionModel().select(3));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setMinWidth(290);
         workspace
@@ -226,6 +237,10 @@ final class MainWindow {
                 workspace.library().refresh();
             }
         });
+        Timeline looking = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1), event -> watch.look()));
+        looking.setCycleCount(Animation.INDEFINITE);
+        stage.setOnShown(event -> looking.play());
+        stage.setOnHidden(event -> looking.stop());
         stage.setOnCloseRequest(event -> {
             if (files.mayLeave()) {
                 remember(scene);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -25,6 +26,7 @@ import org.tolchain.ui.parts.Theme;
 import org.tolchain.ui.tools.Aids;
 import org.tolchain.ui.tools.Board;
 import org.tolchain.ui.tools.ToolKind;
+import org.tolchain.workspace.DxfWatch;
 import org.tolchain.workspace.Event;
 import org.tolchain.workspace.Workspace;
 
@@ -37,9 +39,12 @@ final class Menus {
     private final EditActions edits;
     private final Stage stage;
 
-    Menus(Board board, FileActions files, OutputActions output, Stage stage) {
+    private final DxfWatch watch;
+
+    Menus(Board board, FileActions files, DxfWatch watch, OutputActions output, Stage stage) {
         this.board = board;
         this.files = files;
+        this.watch = watch;
         this.output = output;
         this.stage = stage;
         workspace = board.workspace();
@@ -63,6 +68,7 @@ final class Menus {
                 item("New, in millimetres", "Shortcut+N", () -> files.create(Unit.MM)),
                 item("New, in inches", "", () -> files.create(Unit.IN)),
                 item("Open…", "Shortcut+O", files::open),
+                item("Reload the DXF", "F5", watch::reload),
                 menu(
                         "Samples",
                         Samples.NAMES.stream()
@@ -77,7 +83,7 @@ final class Menus {
                 item("Save as…", "Shortcut+Shift+S", files::saveAs),
                 menu(
                         "Export",
-                        Plot.FORMATS.stream()
+                        Stream.concat(Stream.of("dxf"), Plot.FORMATS.stream())
                                 .map(format ->
                                         item(format.toUpperCase(Locale.ROOT) + "…", "", () -> output.export(format)))
                                 .toArray(MenuItem[]::new)),

@@ -1,7 +1,9 @@
 package org.tolchain.ui;
 
 import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import javafx.print.PageLayout;
 import javafx.print.PageOrientation;
 import javafx.print.Printer;
@@ -14,6 +16,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.transform.Scale;
 import org.tolchain.drawing.plane.Box;
+import org.tolchain.io.DocumentFiles;
 import org.tolchain.io.image.Plot;
 import org.tolchain.io.text.Disk;
 import org.tolchain.notice.BadInput;
@@ -44,9 +47,19 @@ final class OutputActions {
     }
 
     void export(String format) {
-        Plot plot = plot();
-        dialogs.fileToSave(workspace.file(), "." + format).ifPresent(file -> {
-            Disk.write(file, plot.as(format));
+        // A DXF is offered under another name than the one imported; the dialog asks before it overwrites.
+        Optional<Path> near = workspace
+                .file()
+                .map(own -> format.equals("dxf")
+                        ? own.resolveSibling(
+                                String.valueOf(own.getFileName()).replaceFirst("(\\.tol)?\\.[^.]*$", "-chain.dxf"))
+                        : own);
+        dialogs.fileToSave(near, "." + format).ifPresent(file -> {
+            if (format.equals("dxf")) {
+                DocumentFiles.exportDxf(board.picture(), board.chain(), file, true);
+            } else {
+                Disk.write(file, plot().as(format));
+            }
             workspace.say("Exported " + file);
         });
     }

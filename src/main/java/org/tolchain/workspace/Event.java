@@ -28,6 +28,9 @@ public sealed interface Event {
 
     record CatalogueChanged() implements Event {}
 
+    /** The DXF behind the document changed on disk, or was reloaded. */
+    record OriginalChanged() implements Event {}
+
     /** The tool, its prompt or a drafting aid changed. */
     record ToolChanged() implements Event {}
 
@@ -39,6 +42,7 @@ public sealed interface Event {
     enum Request implements Event {
         SHOW_PROCESS,
         SHOW_PROPERTIES,
+        SHOW_IMPORT,
         EDIT_IN_PLACE,
         FIT_VIEW,
         TYPE_LINKS,

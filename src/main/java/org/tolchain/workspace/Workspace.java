@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
@@ -20,7 +18,6 @@ import org.tolchain.drawing.StackSpec;
 import org.tolchain.io.DocumentFiles;
 import org.tolchain.io.Opened;
 import org.tolchain.notice.BadInput;
-import org.tolchain.notice.Warning;
 import org.tolchain.process.ProcessDatabase;
 import org.tolchain.size.Unit;
 import org.tolchain.stats.Trial;
@@ -35,6 +32,7 @@ public final class Workspace {
     private Document saved = opened.document();
     private ChainFinder finder = new ChainFinder(saved);
     private @Nullable Path file;
+    private boolean fileIsOwn;
     private Set<Ref> selection = Set.of();
     private String stack = "";
     private Results results = Results.NONE;
@@ -69,6 +67,7 @@ public final class Workspace {
     public void load(Opened other, @Nullable Path from) {
         opened = other;
         file = from;
+        fileIsOwn = other.isOwnFormat();
         history = new History(other.document());
         saved = other.document();
         selection = Set.of();
@@ -80,9 +79,13 @@ public final class Workspace {
         bus.post(new Event.Loaded());
     }
 
-    /** What the import assumed or skipped. */
-    public List<Warning> importWarnings() {
-        return opened.warnings();
+    /** What the last import read, assumed and skipped. */
+    public Opened imported() {
+        return opened;
+    }
+
+    void reimported(Opened fresh) {
+        opened = fresh;
     }
 
     public Optional<Path> file() {
@@ -91,7 +94,7 @@ public final class Workspace {
 
     /** The file that Save may overwrite: never another program's. */
     public Optional<Path> saveTarget() {
-        return file().filter(path -> opened.isOwnFormat());
+        return file().filter(path -> fileIsOwn);
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -103,7 +106,7 @@ public final class Workspace {
         DocumentFiles.save(document(), target);
         saved = document();
         file = target;
-        opened = new Opened(saved, Opened.OWN_FORMAT, Map.of(), Map.of(), opened.warnings());
+        fileIsOwn = true;
         bus.post(new Event.Saved());
     }
 

@@ -30,7 +30,9 @@ import org.tolchain.size.Unit;
 /** The same detail of a small drawing and of a large one: lines and circles on a square grid. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
-@Fork(1)
+@Fork(
+        value = 1,
+        jvmArgs = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"})
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class DrawingBenchmark {

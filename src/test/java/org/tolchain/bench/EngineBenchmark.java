@@ -1,6 +1,7 @@
 package org.tolchain.bench;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -17,13 +18,17 @@ import org.tolchain.drawing.Document;
 import org.tolchain.drawing.edit.Tolerancing;
 import org.tolchain.io.DocumentFiles;
 import org.tolchain.size.Interval;
+import org.tolchain.stack.Link;
 import org.tolchain.stack.Models;
+import org.tolchain.stack.Stack;
 import org.tolchain.stats.Trial;
 
 /** The engine on the stacks that the peers are timed on. Every call starts from the document. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
-@Fork(1)
+@Fork(
+        value = 1,
+        jvmArgs = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"})
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class EngineBenchmark {
@@ -47,19 +52,31 @@ public class EngineBenchmark {
                 .limits();
     }
 
+    /** A sensitivity never used before on every link, so that nothing is remembered from an earlier call. */
+    private Interval cold(Document document) {
+        double factor = 1 + 1e-9 * ++edits;
+        Stack stack = new ChainFinder(document).find(document.stacks().get(0)).stack();
+        List<Link> links = stack.links().stream()
+                .map(link -> link.withSensitivity(link.sensitivity() * factor))
+                .toList();
+        return Models.named("exact")
+                .estimate(Stack.of(links, stack.requirement(), stack.settings(), List.of()), Trial.usual())
+                .limits();
+    }
+
     @Benchmark
     public Interval exact20() {
-        return limits(twenty, "exact", Trial.usual());
+        return cold(twenty);
     }
 
     @Benchmark
     public Interval exact200() {
-        return limits(twoHundred, "exact", Trial.usual());
+        return cold(twoHundred);
     }
 
     @Benchmark
     public Interval exactAfterAnEdit() {
-        double half = 0.05 + (edits++ % 1000) * 1e-5;
+        double half = 0.05 + 1e-8 * ++edits;
         return limits(
                 twenty.edit(Dimension.class, "D1", link -> link.with(Tolerancing.withHalfWidth(twenty, link, half))),
                 "exact",
@@ -75,7 +92,7 @@ public class EngineBenchmark {
     @BenchmarkMode(Mode.SingleShotTime)
     @Warmup(iterations = 0)
     @Measurement(iterations = 1)
-    @Fork(jvmArgsAppend = "-Xmx256m")
+    @Fork(jvmArgs = "-Xmx256m")
     public Interval hundredMillion() {
         return limits(twenty, "monte-carlo", Trial.of(100_000_000, 1));
     }

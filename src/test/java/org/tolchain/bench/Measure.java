@@ -1,5 +1,7 @@
 package org.tolchain.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
@@ -29,12 +31,26 @@ public final class Measure {
         switch (arguments[0]) {
             case "study" -> AccuracyStudy.print();
             case "drawing" -> drawing();
+            case "dxf" -> dxf(arguments[2]);
             case "engine" -> engine(arguments[1]);
             default -> {
                 engine(arguments[1]);
                 drawing();
+                dxf(arguments[2]);
             }
         }
+    }
+
+    private static void dxf(String file) throws IOException, RunnerException {
+        String timing =
+                "import ezdxf, sys, timeit; print(1000 * min(timeit.repeat(lambda: ezdxf.readfile(sys.argv[1]), number=1, repeat=5)))";
+        Process peer = new ProcessBuilder("/usr/bin/python3", "-c", timing, file)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        double ezdxf = Double.parseDouble(new String(peer.getInputStream().readAllBytes(), UTF_8));
+        Map<String, Double> ms = run(options(DxfBenchmark.class).param("file", file));
+        ratio("ezdxf / reading a DXF", ezdxf, ms.get("once"));
+        ratio("a DXF ten times the size / once", ms.get("tenfold"), ms.get("once"));
     }
 
     private static void engine(String peers) throws IOException, RunnerException {

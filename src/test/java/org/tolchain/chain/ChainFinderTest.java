@@ -21,6 +21,8 @@ import org.tolchain.Documents;
 import org.tolchain.drawing.Contact;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Entity;
+import org.tolchain.drawing.Geometry;
 import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.Spot;
@@ -153,5 +155,35 @@ class ChainFinderTest {
                 row.parts().stream().map(Item::ref).toList(),
                 Motion.turn(new Point(3, 7), 360 * random.nextDouble()));
         assertWorstCase(turned, x - 0.1 * count, x + 0.3 * count);
+    }
+
+    @Test
+    void picturesThatOnlyLineUpDoNotChainInSilenceEvenInsideABorder() {
+        Document sheet = Document.empty(Unit.MM)
+                .withAll(List.of(
+                        block("", -50, -50, 150, 150).withId("border"),
+                        block("", 0, 0, 20, 10).withId("one"),
+                        block("", 20, 40, 50, 50).withId("two"),
+                        across("A", "", "20 ±0.1", 0, 20, 0),
+                        across("B", "", "30 ±0.1", 20, 50, 40),
+                        picked("", 0, "", 50, 45)));
+        assertThat(chain(sheet).warnings()).extracting(Warning::code).containsExactly("across-views");
+    }
+
+    @Test
+    void aCornerInLineWithADimensionsEndCanBeClicked() {
+        Document wedge = Document.empty(Unit.MM)
+                .withAll(List.of(
+                        Entity.of(
+                                "w",
+                                "",
+                                Geometry.Polyline.straight(
+                                        List.of(new Point(0, 0), new Point(30, 5), new Point(0, 10)), true)),
+                        across("A", "", "30 ±0.1", 0, 30, 20)));
+        assertThat(new ChainFinder(wedge)
+                        .faces(0)
+                        .under(new Point(30.1, 5.1), 0.5)
+                        .map(Face::position))
+                .contains(30.0);
     }
 }

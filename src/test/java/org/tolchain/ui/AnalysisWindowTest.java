@@ -14,9 +14,13 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.tolchain.Documents;
 import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Entity;
+import org.tolchain.drawing.Geometry;
 import org.tolchain.drawing.Ref;
 import org.tolchain.drawing.StackSpec;
+import org.tolchain.drawing.plane.Point;
 import org.tolchain.io.Samples;
+import org.tolchain.size.Size;
 import org.tolchain.stats.Shape;
 
 class AnalysisWindowTest extends WindowRig {
@@ -126,5 +130,32 @@ class AnalysisWindowTest extends WindowRig {
         clickOn(stop);
         assertThat(text("#message")).contains("stopped");
         assertThat(text("#verdict")).startsWith("0.09207 to 0.10598");
+    }
+
+    @Test
+    void aDxfIsSplitIntoPartsAndReloadedWhenItChanges() throws IOException, TimeoutException {
+        chosenFile = folder.resolve("slot.dxf");
+        Documents.drawElsewhere(
+                chosenFile,
+                Documents.slot()
+                        .with(Entity.of(
+                                "note",
+                                "left",
+                                new Geometry.Text(new Point(0, -9), "DIN ISO 2768-mK", 2, 0, Point.ORIGIN))));
+        push(KeyCode.SHORTCUT, KeyCode.O);
+        click("Use ISO2768-m, as the note says");
+        click("Make a part of each layer");
+        clickAt(59.5, 20);
+        clickAt(60.6, 28.5);
+        assertThat(text("#range-worst-case")).isEqualTo("0.0500 to 0.4500");
+
+        Documents.drawElsewhere(
+                chosenFile, Documents.slot().edit(Dimension.class, "L", left -> left.with(Size.parse("20"))));
+        Node reload = lookup("#reload").query();
+        org.testfx.util.WaitForAsyncUtils.waitFor(
+                30, TimeUnit.SECONDS, () -> reload.getParent().isVisible());
+        click("#reload");
+        assertThat(text("#range-worst-case")).isEqualTo("-0.1000 to 0.6000");
+        assertThat(text(".reload-report")).contains("20 ±0.05 → 20.", "was 0.1275 to 0.3725 mm");
     }
 }

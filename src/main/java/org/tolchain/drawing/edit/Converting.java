@@ -11,6 +11,7 @@ import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Layer;
+import org.tolchain.drawing.Original;
 import org.tolchain.drawing.Spot;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Motion;
@@ -43,6 +44,7 @@ public final class Converting {
         UnaryOperator<Spot> spot = on -> on.movedTo(scaling.of(on.at()));
         List<Item> items = new ArrayList<>(document.parts());
         items.addAll(document.all(Layer.class));
+        items.addAll(document.all(Original.class));
         items.addAll(document.all(Covariation.class));
         document.entities()
                 .forEach(entity -> items.add(entity.with(entity.geometry().moved(scaling))));

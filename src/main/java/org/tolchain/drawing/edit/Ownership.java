@@ -3,10 +3,15 @@ package org.tolchain.drawing.edit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tolchain.drawing.Datum;
 import org.tolchain.drawing.Dimension;
@@ -25,9 +30,12 @@ import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.Curve;
 import org.tolchain.drawing.plane.Point;
+import org.tolchain.notice.BadInput;
 
 /** Decides which part new geometry and new dimensions belong to. */
 public final class Ownership {
+    private static final int MOST_NEW_PARTS = 200;
+
     private Ownership() {}
 
     /**
@@ -81,6 +89,37 @@ public final class Ownership {
                         .filter(end -> Edges.facesAlong(document, new Spot(part, end), placement.axis()))
                         .count()))
                 .orElse("");
+    }
+
+    /** The layers that hold outlines, each with its entities. */
+    public static Map<String, List<Ref>> byLayer(Document document) {
+        return document.entities().stream()
+                .filter(entity -> !entity.edges().isEmpty())
+                .collect(Collectors.groupingBy(
+                        Entity::layer, LinkedHashMap::new, Collectors.mapping(Item::ref, Collectors.toList())));
+    }
+
+    /** Makes a part of each named group of items. Dimensions go with the geometry that both their ends are on. */
+    public static Document partsOf(Document document, Map<String, List<Ref>> groups) {
+        BadInput.unless(
+                groups.size() > 1 && groups.size() <= MOST_NEW_PARTS,
+                "that would make " + groups.size() + " parts; from 2 to " + MOST_NEW_PARTS + " are needed");
+        Document parted = document;
+        for (Map.Entry<String, List<Ref>> group : groups.entrySet()) {
+            String id = parted.find(Part.class, group.getKey()).isEmpty()
+                    ? group.getKey()
+                    : parted.freshId(Part.class, group.getKey() + "-");
+            parted = assign(parted.with(Part.named(id, "")), new LinkedHashSet<>(group.getValue()), id);
+        }
+        // Where two parts touch, both have a claim on a dimension; the one with a face at each end has the better.
+        Snaps snaps = Snaps.of(parted, null);
+        Set<Ref> grouped = groups.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+        for (Dimension dimension : document.dimensions()) {
+            if (dimension.placement() != null && dimension.part().isEmpty() && !grouped.contains(dimension.ref())) {
+                parted = parted.with(dimension.inPart(of(parted, dimension.placement(), snaps)));
+            }
+        }
+        return parted;
     }
 
     /** Puts the selected geometry and dimensions in a part, with what is attached to them. */

@@ -1,5 +1,7 @@
 package org.tolchain.io.dxf;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +22,8 @@ final class DxfFile {
     private final Map<String, Map<String, DxfRecord>> tables = new HashMap<>();
     private final Map<String, Block> blocks = new LinkedHashMap<>();
     private final List<DxfRecord> entities = new ArrayList<>();
+
+    private String rider = "";
 
     DxfFile(byte[] bytes) {
         Tags tags = new Tags(bytes);
@@ -55,6 +59,12 @@ final class DxfFile {
                                     .put(record.key(2), record);
                         case "BLOCKS" -> block.add(record);
                         case "ENTITIES" -> entities.add(record);
+                        case "OBJECTS" -> {
+                            if (record.type().equals("XRECORD")
+                                    && record.text(3, "").equals(DxfExport.APPLICATION)) {
+                                rider = record.all(1).stream().map(tags::text).collect(joining());
+                            }
+                        }
                         default -> {}
                     }
                 }
@@ -75,6 +85,11 @@ final class DxfFile {
                 .findFirst()
                 .map(Charset::forName)
                 .ifPresent(section.tags()::useCodePage);
+    }
+
+    /** The document that Tolchain put in the file, in Base64; empty if there is none. */
+    String rider() {
+        return rider;
     }
 
     Optional<DxfRecord> variable(String name) {

@@ -1,5 +1,7 @@
 package org.tolchain.io.dxf;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +41,8 @@ final class DxfFrames {
             Map.entry("(T)", Characteristic.TOTAL_RUNOUT));
 
     private static final Pattern SYMBOL = Pattern.compile("(?i)\\{\\\\f(?:am|ai)?gdt[^;]*;([^}]*)}");
-    private static final Pattern ZONE = Pattern.compile("(\\(N\\)|Ø)? ?(\\d*[.,]?\\d+) ?(?:\\(([MLS])\\))?");
+    private static final Pattern ZONE =
+            Pattern.compile("(\\(N\\)|Ø)? ?(\\d*[.,]?\\d+) ?(?:\\(([MLS])\\))?(?: ?Ⓤ ?(\\d*[.,]?\\d+))?");
     private static final Pattern DATUM = Pattern.compile("-?([A-Z]{1,2})-?");
 
     private DxfFrames() {}
@@ -68,6 +71,29 @@ final class DxfFrames {
         return items;
     }
 
+    static String text(Frame frame) {
+        String symbol = SYMBOLS.entrySet().stream()
+                .filter(entry -> entry.getValue() == frame.characteristic())
+                .findFirst()
+                .orElseThrow()
+                .getKey()
+                .substring(1, 2);
+        return gdt(symbol) + "%%v" + (frame.diameter() ? gdt("n") : "") + Decimals.plain(frame.tolerance())
+                + gdt(frame.modifier())
+                + (frame.outward() == null ? "" : DxfText.ascii("Ⓤ") + Decimals.plain(frame.outward()))
+                + frame.datums().stream()
+                        .map(datum -> "%%v" + DxfText.quoted(datum.datum()) + gdt(datum.modifier()))
+                        .collect(joining());
+    }
+
+    private static String gdt(Frame.Modifier modifier) {
+        return modifier == Frame.Modifier.RFS ? "" : gdt(modifier.name().substring(0, 1));
+    }
+
+    private static String gdt(String letter) {
+        return "{\\Fgdt;" + letter.toLowerCase(Locale.ROOT) + "}";
+    }
+
     private static Frame frame(List<String> cells, Seat seat) {
         Characteristic characteristic = Optional.ofNullable(SYMBOLS.get(cells.get(0)))
                 .orElseThrow(() -> new BadInput("it has no characteristic"));
@@ -88,7 +114,7 @@ final class DxfFrames {
                 Decimals.parse(zone.group(2)),
                 zone.group(1) != null,
                 modifier,
-                null,
+                zone.group(4) == null ? null : Decimals.parse(zone.group(4)),
                 datums,
                 seat,
                 null);

@@ -115,10 +115,18 @@ final class DxfGeometry {
         int row = corner / 3;
         return words(
                 record.point(10),
-                DxfText.formatted(text),
+                wrapped(DxfText.formatted(text), record.number(41, 0), record.number(40, 0)),
                 record.number(40, 0),
                 record.has(11) ? record.point(11).angle() : record.number(50, 0),
                 new Point(corner % 3 / 2.0, 1 - row / 2.0));
+    }
+
+    /** Breaks lines at a paragraph's width, taking a letter as 0.8 of the height: the file's font is not at hand. */
+    private static String wrapped(String text, double width, double height) {
+        double letters = width / height / 0.8;
+        return letters >= 10 && letters < text.length()
+                ? text.replaceAll("(?m)(?=.{%1$d})(.{1,%1$d}) ".formatted((int) letters), "$1\n")
+                : text;
     }
 
     private static List<Geometry> words(Point at, String text, double height, double angle, Point anchor) {

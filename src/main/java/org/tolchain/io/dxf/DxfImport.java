@@ -1,29 +1,39 @@
 package org.tolchain.io.dxf;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.Geometry;
 import org.tolchain.drawing.Item;
+import org.tolchain.drawing.Original;
 import org.tolchain.drawing.Placement;
+import org.tolchain.drawing.Ref;
+import org.tolchain.drawing.edit.Reloading;
 import org.tolchain.drawing.plane.Motion;
 import org.tolchain.drawing.plane.Point;
+import org.tolchain.io.json.DocumentJson;
 import org.tolchain.notice.BadInput;
 import org.tolchain.notice.Warning;
+import org.tolchain.render.Picture;
 import org.tolchain.size.Size;
 import org.tolchain.size.Unit;
 
@@ -31,7 +41,6 @@ import org.tolchain.size.Unit;
 public final class DxfImport {
     private static final int MOST_ENTITIES = 300_000;
     private static final int DEEPEST_BLOCK = 32;
-    private static final Pattern GENERAL_NOTE = Pattern.compile("(?i)2768(?:-1)?\\s*[-–]?\\s*([fmcv])[HKL]?\\b");
 
     private final DxfFile file;
     private final Unit unit;
@@ -43,10 +52,17 @@ public final class DxfImport {
     private final Map<String, Long> blockSizes = new HashMap<>();
     private final List<Item> items = new ArrayList<>();
     private final List<Double> textHeights = new ArrayList<>();
-    private final Document document;
+    private final List<List<Item>> symbols = new ArrayList<>();
+    private final Map<String, List<Ref>> blocks = new LinkedHashMap<>();
 
-    private DxfImport(DxfFile file) {
+    /** True for a file that Tolchain wrote: its ids are Tolchain's, and what was only drawn for other programs is left out. */
+    private final boolean own;
+
+    private Document document;
+
+    private DxfImport(DxfFile file, boolean own) {
         this.file = file;
+        this.own = own;
         unit = unit();
         List<DxfRecord> model = file.space(false);
         List<DxfRecord> paper = file.space(true);
@@ -73,26 +89,81 @@ public final class DxfImport {
                             + ".");
         }
         Document empty = Document.empty(unit);
-        Double height = textHeights.stream()
-                .filter(h -> h > 0)
-                .sorted()
-                .skip(textHeights.size() / 2)
-                .findFirst()
-                .orElse(null);
+        Double height = textHeight();
         document = empty.with(empty.header().withTextHeight(height))
                 .withAll(
                         file.table("LAYER").values().stream().map(DxfPen::layer).toList())
                 .withAll(items);
-        long loose = items.stream().filter(Frame.class::isInstance).count();
-        if (loose > 0) {
-            warn(
-                    "loose-frames",
-                    loose + " frames were read; attach each to its face or size before it counts in a chain.");
+        if (!own) {
+            document = Seating.attach(document, symbols);
         }
     }
 
     public static DxfImport of(byte[] bytes) {
-        return new DxfImport(new DxfFile(bytes));
+        DxfFile file = new DxfFile(bytes);
+        Optional<Document> rider = rider(file);
+        DxfImport read = new DxfImport(file, rider.isPresent());
+        if (rider.isPresent()) {
+            read.takeUp(rider.get());
+        } else {
+            read.summarise(!file.rider().isEmpty());
+        }
+        return read;
+    }
+
+    private static Optional<Document> rider(DxfFile file) {
+        try {
+            return file.rider().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(
+                            DocumentJson.read(new String(Base64.getMimeDecoder().decode(file.rider()), UTF_8)));
+        } catch (BadInput | IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The document that rode along counts, except where a CAD program has changed the drawing since. */
+    private void takeUp(Document rider) {
+        Document asWritten = new DxfImport(new DxfFile(DxfExport.of(Picture.of(rider), List.of())), true).document;
+        if (document.equals(asWritten)) {
+            warnings.clear();
+            document = rider;
+            return;
+        }
+        Reloading merged = Reloading.of(rider, Original.of("", "", asWritten), document, entity -> false);
+        document = merged.document().without(new Ref(Original.class, Original.ID));
+        merged.changes()
+                .forEach(change -> warn("edited-elsewhere", "Changed since Tolchain wrote the file: " + change));
+    }
+
+    private void summarise(boolean riderIsLost) {
+        if (riderIsLost) {
+            warn(
+                    "rider-unread",
+                    "The parts and stacks that Tolchain kept in this file are damaged, or from a newer version; only the drawing was read.");
+        }
+        Map<Boolean, String> frames = document.frames().stream()
+                .collect(Collectors.partitioningBy(
+                        frame -> frame.seat().isLoose(), Collectors.mapping(Frame::id, joining(", "))));
+        frames.forEach((loose, ids) -> {
+            if (!ids.isEmpty()) {
+                warn(
+                        loose ? "loose-frames" : "frames-attached",
+                        (loose
+                                        ? "In no chain until attached to a face or a size: frame "
+                                        : "Attached by leader or place: frame ")
+                                + ids + ".");
+            }
+        });
+        document.notedTolerance()
+                .ifPresent(noted -> warn(
+                        "general-tolerance-note",
+                        "A note names " + noted.label() + "; it applies once it is set as the general tolerance."));
+    }
+
+    /** What each inserted block with outlines became, by its name, numbered if it is inserted again. */
+    public Map<String, List<Ref>> blocks() {
+        return blocks;
     }
 
     public Document document() {
@@ -113,6 +184,26 @@ public final class DxfImport {
 
     private void warn(String code, String message) {
         warnings.add(new Warning(code, message));
+    }
+
+    /** The dimensions' usual height, unless that is too small to read beside their sizes. */
+    private @Nullable Double textHeight() {
+        double longest = items.stream()
+                .mapToDouble(item -> item instanceof Dimension dimension && dimension.placement() != null
+                        ? dimension
+                                .placement()
+                                .from()
+                                .distance(dimension.placement().to())
+                        : 0)
+                .max()
+                .orElse(0);
+        return textHeights.stream()
+                .sorted()
+                .skip(textHeights.size() / 2)
+                .limit(1)
+                .filter(height -> height > longest / 400)
+                .findFirst()
+                .orElse(null);
     }
 
     private Unit unit() {
@@ -179,7 +270,7 @@ public final class DxfImport {
                 end++;
             }
             try {
-                if (record.whole(60, 0) == 1) {
+                if (record.whole(60, 0) == 1 || (own && record.ownId().equals(Optional.of(DxfExport.DRAWN_ONLY)))) {
                     continue;
                 }
                 switch (record.type()) {
@@ -205,15 +296,7 @@ public final class DxfImport {
             if (shape instanceof Geometry.Dot && pen.layer().equalsIgnoreCase("defpoints")) {
                 continue;
             }
-            if (shape instanceof Geometry.Text text) {
-                GENERAL_NOTE
-                        .matcher(text.text())
-                        .results()
-                        .forEach(note -> warn(
-                                "general-tolerance-note",
-                                "A note names ISO2768-" + note.group(1).toLowerCase(Locale.ROOT)
-                                        + "; it applies once it is set as the general tolerance."));
-            }
+
             items.add(new Entity(
                     id(record),
                     "",
@@ -248,7 +331,19 @@ public final class DxfImport {
                                         + placed.shift().length()
                                 < 1e12,
                         "the block is scaled or placed beyond any drawing");
+                int first = items.size();
                 read(block.records(), placed, pen);
+                List<Item> made = items.subList(first, items.size());
+                if (motion.equals(Motion.NONE)
+                        && made.stream()
+                                .anyMatch(item -> item instanceof Entity entity
+                                        && !entity.edges().isEmpty())) {
+                    String name = DxfText.plain(record.text(2, "").strip());
+                    int use = uses.merge("block " + name, 1, Integer::sum);
+                    blocks.put(
+                            use == 1 ? name : name + "-" + use,
+                            made.stream().map(Item::ref).toList());
+                }
             }
         }
     }
@@ -284,14 +379,16 @@ public final class DxfImport {
     private void frames(DxfRecord record, Motion motion) {
         double height = new DimensionStyle(record, file).textHeight() * motion.scale();
         textHeights.add(height);
-        items.addAll(DxfFrames.of(
+        List<Item> rows = DxfFrames.of(
                 record,
                 () -> id(record),
                 motion.of(record.point(10)),
                 height,
                 why -> warn(
                         "unread-frame",
-                        "The frame at " + record.tags().place(record.first()) + " was not understood: " + why + ".")));
+                        "The frame at " + record.tags().place(record.first()) + " was not understood: " + why + "."));
+        items.addAll(rows);
+        symbols.add(rows);
     }
 
     private void skip(DxfRecord record) {
@@ -300,7 +397,9 @@ public final class DxfImport {
 
     /** The handle. Handles may be missing or repeated, and a block repeats those of its entities. */
     private String id(DxfRecord record) {
-        String handle = record.key(5).replaceAll("\\W", "");
+        String handle = own && record.ownId().isPresent()
+                ? record.ownId().get()
+                : record.key(5).strip();
         String base = handle.isEmpty() ? record.type().substring(0, 1).toLowerCase(Locale.ROOT) : handle;
         int use = uses.merge(base, 1, Integer::sum);
         return handle.isEmpty() ? base + use : use == 1 ? base : base + "-" + use;

@@ -3,6 +3,7 @@ package org.tolchain.io.dxf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tolchain.drawing.plane.Motion;
 import org.tolchain.drawing.plane.Point;
@@ -105,6 +106,14 @@ record DxfRecord(Tags tags, String type, int first, int end) {
         Point across = new Point(-y, x).unit();
         return new Motion(
                 across, across.left().times(z / length), new Point(x, y).times(number(38, number(30, 0)) / length));
+    }
+
+    /** The id that Tolchain gave the entity in its extended data, if it wrote it. */
+    Optional<String> ownId() {
+        return IntStream.range(first, end - 1)
+                .filter(tag -> tags.code(tag) == 1001 && tags.text(tag).strip().equals(DxfExport.APPLICATION))
+                .mapToObj(tag -> DxfText.formatted(tags.text(tag + 1)))
+                .findFirst();
     }
 
     String place() {

@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 /** Turns DXF's text codes into plain text. */
 final class DxfText {
     private static final Pattern CHARACTER =
-            Pattern.compile("\\\\[Uu]\\+(\\p{XDigit}{4})|%%(\\d{3})|%%([pPcCdDuUoOkK%])");
+            Pattern.compile("\\\\[Uu]\\+(\\p{XDigit}{4})|%%(\\d{3})|%%([pPcCdDuUoOkK%])|\\\\\\\\");
     private static final Pattern FORMAT =
-            Pattern.compile("\\\\S([^;]*);?|\\\\[ACcFfHQTWp][^;\\\\]*;|\\\\(.)|[{}]|\\^[JI]");
+            Pattern.compile("\\\\S([^;]*);?|\\\\[ACcFfHQTWp][^;\\\\]*;|\\\\(.)|[{}]|\\^[JI ]");
     private static final Pattern GDT_FONT = Pattern.compile("(?i)\\{\\\\f(?:am|ai)?gdt[^;]*;([^}]*)}");
 
     private DxfText() {}
@@ -29,13 +29,15 @@ final class DxfText {
                                 ? Character.toString(Integer.parseInt(code.group(1), 16))
                                 : code.group(2) != null
                                         ? Character.toString(Integer.parseInt(code.group(2)))
-                                        : switch (code.group(3).toLowerCase(Locale.ROOT)) {
-                                            case "p" -> "±";
-                                            case "c" -> "Ø";
-                                            case "d" -> "°";
-                                            case "%" -> "%";
-                                            default -> "";
-                                        }));
+                                        : code.group(3) == null
+                                                ? code.group()
+                                                : switch (code.group(3).toLowerCase(Locale.ROOT)) {
+                                                    case "p" -> "±";
+                                                    case "c" -> "Ø";
+                                                    case "d" -> "°";
+                                                    case "%" -> "%";
+                                                    default -> "";
+                                                }));
     }
 
     /** MTEXT and dimension text. Stacked text becomes " a/b", the form that the size grammar reads. */
@@ -50,7 +52,27 @@ final class DxfText {
                                         ? escaped(code.group(2))
                                         : code.group().equals("^J")
                                                 ? "\n"
-                                                : code.group().equals("^I") ? " " : ""));
+                                                : code.group().equals("^I")
+                                                        ? " "
+                                                        : code.group().equals("^ ") ? "^" : ""));
+    }
+
+    /** Text for MTEXT or a dimension, in which nothing can be taken for a code. */
+    static String quoted(String text) {
+        return ascii(text.replace("\\", "\\\\")
+                .replace("{", "\\{")
+                .replace("}", "\\}")
+                .replace("^", "^ ")
+                .replace("\n", "\\P"));
+    }
+
+    /** Per cent signs would start codes and fields, "&lt;&gt;" is the measurement, and a line break would end the tag. */
+    static String ascii(String text) {
+        return text.replace("%", "%%%")
+                .replace("<>", "< >")
+                .chars()
+                .mapToObj(c -> c < ' ' ? " " : c < 127 ? Character.toString(c) : "\\U+%04X".formatted(c))
+                .collect(joining());
     }
 
     private static String stacked(String both) {

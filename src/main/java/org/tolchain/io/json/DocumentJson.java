@@ -10,12 +10,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tolchain.drawing.Contact;
 import org.tolchain.drawing.Datum;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Layer;
+import org.tolchain.drawing.Original;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.Spot;
 import org.tolchain.notice.BadInput;
@@ -38,6 +40,7 @@ public final class DocumentJson {
                 "unit",
                 "generalTolerance",
                 "textHeight",
+                "original",
                 "parts",
                 "layers",
                 "geometry",
@@ -57,6 +60,8 @@ public final class DocumentJson {
         // In this order each kind refers only to kinds already read.
         document = add(document, root, "parts", (json, known) -> GeometryJson.part(json));
         document = add(document, root, "layers", (json, known) -> GeometryJson.layer(json));
+        document = document.withAll(
+                root.find("original").map(DocumentJson::original).stream().toList());
         document = addGeometry(document, root);
         document = add(document, root, "dimensions", DimensionJson::read);
         document = add(document, root, "datums", FrameJson::datum);
@@ -80,6 +85,13 @@ public final class DocumentJson {
             root.put("generalTolerance", Map.of("decimals", byDecimals.byPlaces()));
         }
         root.put("textHeight", header.textHeight());
+        document.all(Original.class)
+                .forEach(original -> root.put(
+                        "original",
+                        new JsonText()
+                                .put("file", original.file())
+                                .put("digest", original.digest())
+                                .put("read", original.read())));
         put(root, "parts", document.parts(), GeometryJson::write);
         put(root, "layers", document.all(Layer.class), GeometryJson::write);
         put(root, "geometry", document.entities(), GeometryJson::write);
@@ -117,6 +129,13 @@ public final class DocumentJson {
             byPlaces.put(Integer.valueOf(field.name()), field.number());
         }
         return new GeneralTolerance.ByDecimals(byPlaces);
+    }
+
+    private static Original original(Json json) {
+        return new Original(
+                json.only("file", "digest", "read").get("file").text(),
+                json.get("digest").text(),
+                json.get("read").fields().stream().collect(Collectors.toMap(Json::name, Json::text)));
     }
 
     private static Document addGeometry(Document document, Json root) {

@@ -173,7 +173,10 @@ public final class LinkPanel extends VBox {
                             Row::note, LinkedHashMap::new, Collectors.mapping(Row::name, joining(", "))))
                     .forEach((note, names) -> lines.add(note(names + ": " + note + ".", "muted")));
         });
-        workspace.importWarnings().forEach(warning -> lines.add(note("On opening: " + warning.message(), "caution")));
+        workspace
+                .imported()
+                .warnings()
+                .forEach(warning -> lines.add(note("On opening: " + warning.message(), "caution")));
         notes.getChildren().setAll(lines);
         Controls.show(notePane, !lines.isEmpty());
     }

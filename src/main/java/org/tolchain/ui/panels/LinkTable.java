@@ -64,16 +64,17 @@ final class LinkTable extends TableView<Row> {
         setMinHeight(50);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         setSelectionModel(null);
-        column("Link", 160, () -> new TextCell("name", Row::name, Row::isSize, edits::rename));
+        column("Link", 150, 60, () -> new TextCell("name", Row::name, Row::isSize, edits::rename));
         column(
                 "±",
-                62,
+                58,
+                58,
                 () -> new TextCell(
                         "sensitivity", LinkTable::sensitivity, row -> edits.isListed(row), edits::setSensitivity));
-        column("Size", 140, () -> new TextCell("size", this::size, Row::isSize, edits::resize));
-        column("Shape", 120, ShapeCell::new);
-        column("Process", 72, ProcessCell::new);
-        column("Share", 90, ShareCell::new);
+        column("Size", 150, 150, () -> new TextCell("size", this::size, Row::isSize, edits::resize));
+        column("Shape", 120, 60, ShapeCell::new);
+        column("Process", 72, 66, ProcessCell::new);
+        column("Share", 90, 50, ShareCell::new);
         setRowFactory(table -> row());
         workspace.bus().on(Event.SelectionChanged.class, event -> relights.forEach(Runnable::run));
         workspace.bus().on(Event.Pointed.class, event -> {
@@ -91,9 +92,10 @@ final class LinkTable extends TableView<Row> {
         redraws.forEach(Runnable::run);
     }
 
-    private void column(String heading, double width, Supplier<LinkCell> cells) {
+    private void column(String heading, double width, double least, Supplier<LinkCell> cells) {
         TableColumn<Row, Row> column = new TableColumn<>(heading);
         column.setPrefWidth(width);
+        column.setMinWidth(least);
         column.setSortable(false);
         column.setReorderable(false);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));

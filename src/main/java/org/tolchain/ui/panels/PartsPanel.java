@@ -11,9 +11,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
-import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
-import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.Layer;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.Ref;
@@ -41,7 +39,7 @@ public final class PartsPanel extends FormPanel {
     Object subject() {
         return List.of(
                 workspace.document().parts().stream().map(Part::id).toList(),
-                layerIds(workspace.document()),
+                workspace.document().layerIds(),
                 workspace.selected(Part.class).map(Part::id));
     }
 
@@ -130,29 +128,16 @@ public final class PartsPanel extends FormPanel {
         return form;
     }
 
-    /** The listed layers and those that are only used. */
-    static List<String> layerIds(Document document) {
-        return Stream.of(
-                        Stream.of(Layer.DEFAULT),
-                        document.all(Layer.class).stream().map(Layer::id),
-                        document.entities().stream().map(Entity::layer),
-                        document.dimensions().stream().map(Dimension::layer))
-                .flatMap(ids -> ids)
-                .distinct()
-                .filter(id -> !id.equals(Layer.CHAIN))
-                .toList();
-    }
-
     private Form<Document> layers() {
         Form<Document> form = documentForm();
         form.heading("Layers");
-        Stream.concat(layerIds(workspace.document()).stream(), Stream.of(Layer.CHAIN))
+        Stream.concat(workspace.document().layerIds().stream(), Stream.of(Layer.CHAIN))
                 .forEach(id -> form.wide(layer(form, id)));
         form.text("New layer", document -> "", (document, id) -> {
                     BadInput.unless(
                             !id.isEmpty()
                                     && !id.equals(Layer.CHAIN)
-                                    && !layerIds(document).contains(id),
+                                    && !document.layerIds().contains(id),
                             "Give a name that no layer has.");
                     return document.with(Layer.named(id));
                 })
@@ -169,7 +154,7 @@ public final class PartsPanel extends FormPanel {
                     board.drawIn(part, board.layer());
                     return document;
                 });
-        form.choice("Its layer", PartsPanel::layerIds, id -> id, document -> board.layer(), (document, layer) -> {
+        form.choice("Its layer", Document::layerIds, id -> id, document -> board.layer(), (document, layer) -> {
             board.drawIn(board.part(), layer);
             return document;
         });

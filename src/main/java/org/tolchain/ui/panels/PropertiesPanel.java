@@ -122,7 +122,7 @@ public final class PropertiesPanel extends FormPanel {
                 (document, part) -> Ownership.assign(document, selection, part));
         form.choice(
                 "Layer",
-                PartsPanel::layerIds,
+                Document::layerIds,
                 id -> id,
                 document -> common(document, Entity::layer, Dimension::layer),
                 (document, layer) -> document.withAll(items(document)

@@ -80,7 +80,7 @@ public final class ResultPanel extends VBox {
         if (analysis == null || result == null) {
             verdict.setText(
                     analysis != null
-                            ? "No result: " + analysis.problem() + "."
+                            ? analysis.verdict(workspace.document())
                             : workspace.stack().isEmpty() ? "Pick two faces, and the result shows here." : "Working…");
             Controls.tone(verdict, analysis == null ? "" : "caution");
             return;

@@ -1,0 +1,70 @@
+package org.tolchain.io;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Original;
+import org.tolchain.drawing.edit.Reloading;
+import org.tolchain.io.text.Disk;
+import org.tolchain.notice.BadInput;
+
+/** The link from a document to the DXF that it was read from. */
+public final class Reload {
+    private Reload() {}
+
+    static String digest(byte[] bytes) {
+        java.util.zip.CRC32 sum = new java.util.zip.CRC32();
+        sum.update(bytes);
+        return bytes.length + "-" + Long.toHexString(sum.getValue());
+    }
+
+    /** Where the DXF is: at its stored path, or else beside the document. */
+    public static Optional<Path> file(Document document, Optional<Path> documentFile) {
+        return document.find(Original.class, Original.ID)
+                .map(Original::file)
+                .filter(path -> path.indexOf('\0') < 0)
+                .flatMap(path -> Stream.concat(
+                                // A document from somebody else must not make this machine call on a network share.
+                                path.matches("[\\\\/]{2}.*") ? Stream.empty() : Stream.of(new File(path)),
+                                documentFile
+                                        .map(own -> new File(
+                                                own.toAbsolutePath().toFile().getParentFile(),
+                                                path.replaceFirst(".*[\\\\/]", "")))
+                                        .stream())
+                        .filter(File::isFile)
+                        .map(File::toPath)
+                        .findFirst());
+    }
+
+    public static boolean differs(Document document, Path dxf) {
+        return !document.get(Original.class, Original.ID).digest().equals(digest(Disk.read(dxf)));
+    }
+
+    /** Merges the file as it now is. The import's warnings go to the listener. */
+    public static Reloading of(Document document, Path dxf, Consumer<Opened> imported) {
+        Original was = document.find(Original.class, Original.ID)
+                .orElseThrow(() -> new BadInput("the document was not read from a DXF"));
+        Opened fresh = DocumentFiles.open(dxf);
+        Original now = fresh.document()
+                .find(Original.class, Original.ID)
+                .filter(original -> !fresh.isOwnFormat())
+                .orElseThrow(() -> new BadInput("this is not a DXF").in(dxf.toString()));
+        Document drawn = fresh.document().without(now.ref());
+        for (Dimension typed : drawn.dimensions().stream()
+                .filter(dimension -> dimension.placement() == null)
+                .toList()) {
+            drawn = drawn.without(typed.ref());
+        }
+        imported.accept(fresh);
+        return Reloading.of(
+                document,
+                new Original(now.file(), now.digest(), was.read()),
+                drawn,
+                entity -> entity.id().matches("g\\d+")
+                        && fresh.document().find(entity.ref()).isEmpty());
+    }
+}
