@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
@@ -43,6 +45,9 @@ public final class Faces {
     private final List<Span> spans = new ArrayList<>();
     private final BoxIndex<Shown> index;
 
+    /** Marks on hidden layers make faces like any other, but nobody means them by a click. */
+    private final Set<Face.Mark> hidden = new HashSet<>();
+
     /** A dimension that joins two spots directly. */
     record Span(Dimension dimension, Spot from, Spot to) {}
 
@@ -59,7 +64,17 @@ public final class Faces {
             boolean shared = entity.lineType() == Entity.LineType.CENTER
                     && entity.part().isEmpty()
                     && sheet.document().count(Part.class) > 0;
-            marksOf(entity, shared ? sharedAxes::add : mark -> add.accept(entity.part(), mark));
+            boolean visible = sheet.document().layer(entity.layer()).visible();
+            marksOf(entity, mark -> {
+                if (shared) {
+                    sharedAxes.add(mark);
+                } else {
+                    add.accept(entity.part(), mark);
+                }
+                if (!visible) {
+                    hidden.add(mark);
+                }
+            });
         }
         sheet.document().dimensions().stream()
                 .filter(dimension -> dimension.size().binds())
@@ -79,7 +94,9 @@ public final class Faces {
         marks.forEach(this::gather);
         index = new BoxIndex<>(
                 all.stream()
-                        .flatMap(face -> face.marks().stream().map(mark -> new Shown(face, mark)))
+                        .flatMap(face -> face.marks().stream()
+                                .filter(mark -> !hidden.contains(mark))
+                                .map(mark -> new Shown(face, mark)))
                         .toList(),
                 shown -> shown.mark().span().box());
     }
@@ -220,17 +237,20 @@ public final class Faces {
     /** The face that a typed point means: one at that position if there is one, else the nearest. An empty part is any. */
     public Optional<Face> nearest(Spot spot) {
         return all.stream()
-                .filter(face -> spot.part().isEmpty() || face.part().equals(spot.part()))
+                .filter(face -> spot.part().isEmpty()
+                        ? !hidden.containsAll(face.marks())
+                        : face.part().equals(spot.part()))
                 .min(Comparator.<Face, Boolean>comparing(
                                 face -> !same(face.position(), spot.at().dot(direction)))
                         .thenComparingDouble(face -> face.distance(spot.at())));
     }
 
-    /** The face under the pointer. Of two that touch, it is the one whose material the pointer is in. */
+    /** The face under the pointer. Of two that look like one, it is the one with a dimension, then the one whose material the pointer is in. */
     public Optional<Face> under(Point pointer, double reach) {
         return index.within(Box.around(pointer, reach)).stream()
                 .filter(shown -> shown.mark().span().distance(pointer) <= reach)
                 .min(comparingDouble(shown -> shown.mark().span().distance(pointer)
+                        - (shown.face().isDimensioned() ? reach / 8 : 0)
                         - (!shown.face().part().isEmpty()
                                         && sheet.section(shown.face().part()).contains(pointer)
                                 ? 2 * sheet.tolerance()

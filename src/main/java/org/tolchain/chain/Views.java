@@ -28,6 +28,7 @@ final class Views {
 
     Views(Sheet sheet) {
         List<Curve> edges = sheet.entities().stream()
+                .filter(entity -> sheet.document().layer(entity.layer()).visible())
                 .flatMap(entity -> entity.edges().stream())
                 .toList();
         size = sheet.size();

@@ -24,6 +24,7 @@ import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.Geometry;
 import org.tolchain.drawing.Item;
+import org.tolchain.drawing.Layer;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.Spot;
 import org.tolchain.drawing.StackSpec;
@@ -185,5 +186,16 @@ class ChainFinderTest {
                         .under(new Point(30.1, 5.1), 0.5)
                         .map(Face::position))
                 .contains(30.0);
+    }
+
+    @Test
+    void aHiddenConstructionLineIsNeverPicked() {
+        Document document = slot().with(Layer.named("guides").shown(false))
+                .with(Entity.of("guide", "", new Geometry.Line(new Point(60.3, 0), new Point(60.3, 40)))
+                        .onLayer("guides"));
+        Faces faces = new ChainFinder(document).faces(0);
+        assertThat(faces.under(new Point(60.3, 20), 0.15).map(Face::position)).contains(60.2);
+        assertThat(faces.nearest(new Spot("", new Point(60.3, 20))).map(Face::position))
+                .contains(60.2);
     }
 }
