@@ -18,6 +18,7 @@ class ArchitectureTest {
             "process",
             "drawing",
             "chain",
+            "allocation",
             "render",
             "io",
             "workspace",

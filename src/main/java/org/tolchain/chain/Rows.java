@@ -27,18 +27,21 @@ import org.tolchain.size.Interval;
 import org.tolchain.size.Size;
 import org.tolchain.stack.Link;
 import org.tolchain.stack.Settings;
+import org.tolchain.stats.Sample;
 import org.tolchain.stats.Shape;
 
 /** Collects the rows of one stack, with the warnings that they give. */
 final class Rows {
     private final Document document;
     private final double temperature;
+    private final double tail;
     private final Map<String, Row> rows = new LinkedHashMap<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
 
     Rows(Document document, Settings settings) {
         this.document = document;
         temperature = settings.temperature();
+        tail = settings.tail();
     }
 
     List<Row> all() {
@@ -83,7 +86,8 @@ final class Rows {
             Machining process = dimension.process();
             double nominal = dimension.size().nominalIn(document.unit());
             Interval band = band(dimension, size.limits());
-            Shape shape = dimension.shapeInUse();
+            Shape shape = document.shapeOf(dimension);
+            checkData(dimension, shape, size.limits());
             Link link = new Link(
                     id,
                     dimension.label() + tag,
@@ -113,6 +117,21 @@ final class Rows {
             }
             add(Row.of(dimension.ref(), link.times(growth(dimension))));
         });
+    }
+
+    private void checkData(Dimension dimension, Shape shape, Interval limits) {
+        int values = shape instanceof Shape.Together together
+                ? together.joint().rows().size()
+                : shape instanceof Shape.Kernel ? shape.numbers().size() : 0;
+        if (values > 0) {
+            Sample.tooFew(values, tail).ifPresent(why -> warn("few-values", dimension.label() + ": " + why));
+        }
+        if (shape.isAbsolute() && Math.abs(shape.on(limits).mean() - limits.middle()) > limits.halfWidth()) {
+            warn(
+                    "data-off-limits",
+                    "The measured mean of " + dimension.described()
+                            + " is outside its limits. The measurements count; they do not follow the size.");
+        }
     }
 
     private Interval band(Dimension dimension, Interval limits) {

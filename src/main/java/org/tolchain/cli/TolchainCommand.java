@@ -25,6 +25,8 @@ import picocli.CommandLine.Parameters;
             InspectCommand.class,
             ConvertCommand.class,
             ReloadCommand.class,
+            FitCommand.class,
+            AllocateCommand.class,
             LookupCommand.class,
             ProcessesCommand.class
         },

@@ -1,6 +1,7 @@
 package org.tolchain.drawing;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.tolchain.process.SizeLimits;
 import org.tolchain.size.Size;
 import org.tolchain.size.Unit;
 import org.tolchain.stack.Correlation;
+import org.tolchain.stats.Shape;
 
 /** An assembly with its tolerances and stacks. An edit returns a new document that shares all it did not change. */
 public final class Document {
@@ -76,11 +78,13 @@ public final class Document {
     }
 
     public Document withAll(Collection<? extends Item> more) {
-        Document document = this;
+        Map<Class<?>, OrderedPMap<String, Item>> shelves = new HashMap<>();
         for (Item item : more) {
-            document = document.with(item);
+            shelves.put(
+                    item.getClass(),
+                    shelves.computeIfAbsent(item.getClass(), this::shelf).plus(item.id(), item));
         }
-        return document;
+        return new Document(header, items.plusAll(shelves));
     }
 
     /** Removes the item alone; {@code Erasing} also mends what refers to it. */
@@ -175,6 +179,20 @@ public final class Document {
                 .distinct()
                 .filter(id -> !id.equals(Layer.CHAIN))
                 .toList();
+    }
+
+    public Optional<Measurements> measurementsOf(String dimension) {
+        return all(Measurements.class).stream()
+                .filter(measured -> measured.dimensions().contains(dimension))
+                .findFirst();
+    }
+
+    /** From its measurements if it was measured with others, otherwise its own. */
+    public Shape shapeOf(Dimension dimension) {
+        return measurementsOf(dimension.id())
+                .<Shape>map(measured -> new Shape.Together(
+                        measured.joint(), measured.dimensions().indexOf(dimension.id())))
+                .orElse(dimension.shapeInUse());
     }
 
     public String partName(String id) {

@@ -2,7 +2,7 @@ package org.tolchain.drawing;
 
 /** Anything that a document holds. Ids are unique within a kind. */
 public sealed interface Item
-        permits Part, Layer, Entity, Dimension, Datum, Frame, Contact, Covariation, StackSpec, Original {
+        permits Part, Layer, Entity, Dimension, Datum, Frame, Contact, Covariation, StackSpec, Original, Measurements {
     String id();
 
     default Ref ref() {

@@ -12,8 +12,15 @@ import org.tolchain.io.json.DocumentJson;
 
 /** The sample assemblies that the jar carries. */
 public final class Samples {
-    public static final List<String> NAMES =
-            List.of("grinder-head", "bearing-shaft", "motor", "bolted-bracket", "five-parts", "clutch");
+    public static final List<String> NAMES = List.of(
+            "grinder-head",
+            "bearing-shaft",
+            "motor",
+            "bolted-bracket",
+            "five-parts",
+            "clutch",
+            "simulated-measurements",
+            "allocation");
 
     private Samples() {}
 

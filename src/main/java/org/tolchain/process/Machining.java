@@ -6,6 +6,7 @@ import org.tolchain.notice.BadInput;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
 import org.tolchain.size.Unit;
+import org.tolchain.stats.Moments;
 import org.tolchain.stats.Shape;
 
 /**
@@ -82,6 +83,24 @@ public record Machining(
                 ? Optional.empty()
                 : Optional.of("±%s is finer than %s can hold (±%s)"
                         .formatted(Decimals.significant(asked, 4), name, Decimals.significant(capability.finest(), 4)));
+    }
+
+    /** The flatness model that gives this mean and σ with beta(4, 4), whose band is ±3σ: Cq places the zone, and f the rest. */
+    public Machining estimated(Moments measured, Interval limits, double flatness) {
+        double natural = Double.parseDouble(Decimals.significant(3 * measured.sigma(), 4));
+        double offset = measured.mean() - limits.middle();
+        double room = limits.halfWidth() - flatness / 2;
+        double place = room > 0 ? Math.max(-1, Math.min(1, offset / room)) : 0;
+        double rest = offset - place * room;
+        BadInput.unless(
+                natural <= flatness / 2,
+                "the measured ±3σ of " + Decimals.plain(natural) + " does not fit in the flatness zone of "
+                        + Decimals.plain(flatness));
+        BadInput.unless(
+                rest > -1e-12 && rest <= flatness / 2 - natural + 1e-12,
+                "the measured mean lies too near a limit for the flatness model");
+        return new Machining(
+                name, capability, natural, place, rest > 1e-12 ? Math.min(1, rest / (flatness / 2 - natural)) : 0);
     }
 
     public Machining by(String process, @Nullable Capability holds) {

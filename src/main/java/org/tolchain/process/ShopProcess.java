@@ -37,7 +37,7 @@ public record ShopProcess(
         BadInput.unless(!name.isBlank(), "a process needs a name");
         BadInput.unless(!capabilities.isEmpty(), "the process " + name + " needs at least one range of sizes");
         BadInput.unless(meanShift >= 0 && meanShift <= 1, "the mean shift must be from 0 to 1");
-        BadInput.unless(!(shape instanceof Shape.Measured), "a process's shape cannot have an absolute mean");
+        BadInput.unless(shape == null || !shape.isAbsolute(), "a process's shape cannot have an absolute mean");
         capabilities =
                 capabilities.stream().sorted(comparingDouble(Capability::from)).toList();
         for (int i = 1; i < capabilities.size(); i++) {

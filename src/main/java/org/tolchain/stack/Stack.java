@@ -9,11 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.notice.BadInput;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
 import org.tolchain.stack.formula.Formula;
+import org.tolchain.stats.Sampler;
+import org.tolchain.stats.Shape;
 
 /**
  * X = Σ sᵢXᵢ, or a formula over the links. A formula's sensitivities are its slopes at the middles.
@@ -34,9 +37,33 @@ public record Stack(
         BadInput.unless(links.size() <= MOST_LINKS, "a stack has at most 2,000 links");
         links = List.copyOf(links);
         Set<String> ids = links.stream().map(Link::id).collect(Collectors.toSet());
-        correlations = correlations.stream()
+        correlations = Stream.concat(correlations.stream(), measuredCorrelations(links))
                 .filter(c -> c.rho() != 0 && ids.contains(c.first()) && ids.contains(c.second()))
+                .distinct()
                 .toList();
+    }
+
+    private static Stream<Correlation> measuredCorrelations(List<Link> links) {
+        List<Link> measured = links.stream()
+                .filter(link -> link.shape() instanceof Shape.Together)
+                .toList();
+        return measured.stream()
+                .flatMap(a -> measured.stream()
+                        .flatMap(b -> a.shape() instanceof Shape.Together one
+                                        && b.shape() instanceof Shape.Together other
+                                        && one.index() < other.index()
+                                        && one.joint().equals(other.joint())
+                                ? Stream.of(new Correlation(
+                                        a.id(), b.id(), one.joint().correlation(one.index(), other.index())))
+                                : Stream.empty()));
+    }
+
+    /** Draws these links, which need not be of one stack. */
+    public static Sampler sampler(List<Link> links, List<Correlation> correlations) {
+        return new Sampler(
+                links.stream().map(Link::spread).toList(),
+                links.stream().map(Link::shape).toList(),
+                Correlation.matrix(links.stream().map(Link::id).toList(), correlations));
     }
 
     /** A dimension met twice becomes one link, whose sensitivities add. */

@@ -11,8 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.tolchain.size.Decimals;
+import org.tolchain.stats.Joint;
 import org.tolchain.stats.Sampler;
+import org.tolchain.stats.Shape;
 import org.tolchain.stats.Spread;
 import org.tolchain.stats.Trial;
 
@@ -50,12 +53,20 @@ public record Yield(double share, double error) {
             List<Result> joined = new ArrayList<>();
             groups.removeIf(group -> group.stream()
                             .anyMatch(other ->
-                                    !Collections.disjoint(reached, other.stack().ids()))
+                                    !Collections.disjoint(reached, other.stack().ids())
+                                            || !Collections.disjoint(joints(result), joints(other)))
                     && joined.addAll(group));
             joined.add(result);
             groups.add(joined);
         }
         return groups;
+    }
+
+    private static List<Joint> joints(Result result) {
+        return result.stack().links().stream()
+                .flatMap(link ->
+                        link.shape() instanceof Shape.Together together ? Stream.of(together.joint()) : Stream.empty())
+                .toList();
     }
 
     private static Yield alone(Result result, Trial trial) {
@@ -66,11 +77,11 @@ public record Yield(double share, double error) {
     }
 
     private static Yield together(List<Stack> stacks, List<Correlation> correlations, Trial trial) {
-        Map<String, Spread> sizes = new LinkedHashMap<>();
-        stacks.forEach(stack -> stack.links().forEach(link -> sizes.putIfAbsent(link.id(), link.spread())));
+        Map<String, Link> sizes = new LinkedHashMap<>();
+        stacks.forEach(stack -> stack.links().forEach(link -> sizes.putIfAbsent(link.id(), link)));
         List<String> ids = List.copyOf(sizes.keySet());
-        List<Spread> spreads = List.copyOf(sizes.values());
-        Sampler sampler = new Sampler(spreads, Correlation.matrix(ids, correlations));
+        List<Spread> spreads = sizes.values().stream().map(Link::spread).toList();
+        Sampler sampler = Stack.sampler(List.copyOf(sizes.values()), correlations);
         long good = trial.run(sampler, () -> new Inspection(stacks, ids, spreads)).stream()
                 .mapToLong(inspection -> inspection.good)
                 .sum();

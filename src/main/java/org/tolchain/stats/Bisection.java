@@ -10,9 +10,13 @@ public final class Bisection {
 
     /** Where a rising function crosses zero; the nearer end if it does not. */
     public static double root(DoubleUnaryOperator rising, double from, double to) {
+        return root(rising, from, to, HALVINGS);
+    }
+
+    static double root(DoubleUnaryOperator rising, double from, double to, int halvings) {
         double low = from;
         double high = to;
-        for (int i = 0; i < HALVINGS; i++) {
+        for (int i = 0; i < halvings; i++) {
             double middle = (low + high) / 2;
             if (rising.applyAsDouble(middle) < 0) {
                 low = middle;

@@ -152,7 +152,12 @@ final class Bodies {
 
         @Override
         public double floor() {
-            return alpha < 4 ? 0 : Bisection.root(u -> logDensity(u) + Math.log(u) - LOG_NEGLIGIBLE, 0, mean());
+            return alpha < 4
+                    ? 0
+                    : Math.max(
+                            0,
+                            Bisection.root(u -> logDensity(u) + Math.log(u) - LOG_NEGLIGIBLE, 0, mean(), 14)
+                                    - Math.scalb(mean(), -14));
         }
 
         @Override

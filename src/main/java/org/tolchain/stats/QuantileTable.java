@@ -1,6 +1,7 @@
 package org.tolchain.stats;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Draws from a body by table. The table is spaced as a double is, 32 entries to each halving of the tail, so one in
@@ -34,6 +35,10 @@ final class QuantileTable {
 
     /** Integrates the density upward, and inverts each step as a power law. */
     private void fill(Body body, int start) {
+        if (body instanceof LambdaCurve.Scaled curve) {
+            IntStream.range(0, HALF).forEach(cell -> quantiles[start + cell] = curve.quantile(probability(cell)));
+            return;
+        }
         double widest = (1 - body.floor() - body.mirrored().floor()) / 512;
         double u = Math.max(END, body.floor());
         double mass = body.floor() > END

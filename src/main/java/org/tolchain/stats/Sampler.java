@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -21,12 +23,21 @@ public final class Sampler {
     private final Map<Body, QuantileTable> tables = new HashMap<>();
     private final Map<Integer, DoubleUnaryOperator> byScore = new HashMap<>();
 
-    public Sampler(List<Spread> spreads, CorrelationMatrix correlations) {
+    private final Map<Joint, Map<Integer, Integer>> joints = new LinkedHashMap<>();
+
+    /** The shapes say which of the spreads were measured together. */
+    public Sampler(List<Spread> spreads, List<Shape> shapes, CorrelationMatrix correlations) {
+        for (int i = 0; i < shapes.size(); i++) {
+            if (shapes.get(i) instanceof Shape.Together together) {
+                joints.computeIfAbsent(together.joint(), joint -> new TreeMap<>())
+                        .put(i, together.index());
+            }
+        }
         this.spreads = List.copyOf(spreads);
         this.correlations = correlations;
         correlations.members().forEach(i -> byScore.put(i, atScore(spreads.get(i))));
         spreads.stream()
-                .filter(spread -> !spread.isNormal())
+                .filter(spread -> !spread.isNormal() && !(spread.body() instanceof Atoms))
                 .forEach(spread -> tables.computeIfAbsent(spread.body(), QuantileTable::new));
     }
 
@@ -44,12 +55,29 @@ public final class Sampler {
             if (spread.noise() > 0) {
                 add(NORMAL, 2 * Bodies.NORMAL_REACH * spread.noise(), random, columns[i], rows);
             }
-            if (!spread.isNormal()) {
+            if (spread.body() instanceof Atoms atoms) {
+                for (int row = 0; row < rows; row++) {
+                    columns[i][row] += spread.width() * atoms.draw(random);
+                }
+            } else if (!spread.isNormal()) {
                 add(requireNonNull(tables.get(spread.body())), spread.width(), random, columns[i], rows);
             }
         }
         if (!byScore.isEmpty()) {
             drawCorrelated(random, columns, rows);
+        }
+        joints.forEach((joint, members) -> drawTogether(joint, members, random, columns, rows));
+    }
+
+    private void drawTogether(
+            Joint joint, Map<Integer, Integer> members, SplittableRandom random, double[][] columns, int rows) {
+        double[] deviations = new double[joint.size()];
+        for (int row = 0; row < rows; row++) {
+            joint.draw(random, () -> NORMAL.draw(random.nextLong()) - 0.5, deviations);
+            for (Map.Entry<Integer, Integer> member : members.entrySet()) {
+                Spread spread = spreads.get(member.getKey());
+                columns[member.getKey()][row] = spread.offset() + spread.noise() * deviations[member.getValue()];
+            }
         }
     }
 

@@ -30,6 +30,21 @@ public sealed interface Shape {
 
     Spread on(Interval band);
 
+    /** The list that a kernel or a lambda shape has in a document. */
+    default List<Double> numbers() {
+        return List.of();
+    }
+
+    /** True for a shape in absolute size, which does not follow its band. */
+    default boolean isAbsolute() {
+        return false;
+    }
+
+    /** The same shape with every length times this. */
+    default Shape times(double factor) {
+        return this;
+    }
+
     /** The type with its parameters: "beta(3.1, 4.5)". */
     default String label() {
         return equals(standard()) || parameters().isEmpty()
@@ -84,7 +99,7 @@ public sealed interface Shape {
 
     private static BadInput unknown(String type) {
         return new BadInput("the distribution " + BadInput.quote(type) + " is not one of "
-                + usual().stream().map(Shape::type).collect(joining(", ")));
+                + usual().stream().map(Shape::type).collect(joining(", ")) + ", kernel, lambda, lambda5");
     }
 
     /** Reads a {@link #label()} back. A bare type takes its usual parameters. */
@@ -157,6 +172,16 @@ public sealed interface Shape {
 
     /** A normal in absolute size, whatever the band. */
     record Measured(double mean, double sigma) implements Shape {
+        @Override
+        public boolean isAbsolute() {
+            return true;
+        }
+
+        @Override
+        public Shape times(double factor) {
+            return new Measured(mean * factor, sigma * factor);
+        }
+
         public Measured {
             check("sigma", sigma, 0, 1e9);
             check("mean", mean, -1e9, 1e9);
@@ -287,6 +312,94 @@ public sealed interface Shape {
         @Override
         public Spread on(Interval band) {
             return Spread.over(band, Bodies.Skewed.of(alpha, beta));
+        }
+    }
+
+    /** The Gaussian kernel estimate from measured values. */
+    record Kernel(List<Double> numbers) implements Shape {
+        public Kernel {
+            numbers = Sample.of(
+                            numbers.stream().mapToDouble(Double::doubleValue).toArray())
+                    .values();
+        }
+
+        @Override
+        public String type() {
+            return "kernel";
+        }
+
+        @Override
+        public String label() {
+            return "kernel of " + numbers.size();
+        }
+
+        @Override
+        public boolean isAbsolute() {
+            return true;
+        }
+
+        @Override
+        public Shape times(double factor) {
+            return new Kernel(numbers.stream().map(x -> x * factor).toList());
+        }
+
+        @Override
+        public Spread on(Interval band) {
+            return Sample.of(numbers.stream().mapToDouble(Double::doubleValue).toArray())
+                    .kernel();
+        }
+    }
+
+    /** A {@link LambdaCurve} by its four or five numbers. */
+    record Lambda(List<Double> numbers) implements Shape {
+        public Lambda {
+            BadInput.unless(numbers.size() == 4 || numbers.size() == 5, "lambda has four numbers, and lambda5 five");
+            BadInput.unless(
+                    LambdaCurve.of(numbers).isValid(),
+                    "these lambda numbers give no distribution: the quantile function must rise, with exponents above -0.25");
+            numbers = List.copyOf(numbers);
+        }
+
+        @Override
+        public String type() {
+            return numbers.size() == 4 ? "lambda" : "lambda5";
+        }
+
+        @Override
+        public boolean isAbsolute() {
+            return true;
+        }
+
+        @Override
+        public Shape times(double f) {
+            List<Double> l = numbers;
+            return new Lambda(
+                    l.size() == 4
+                            ? List.of(l.get(0) * f, l.get(1) / f, l.get(2), l.get(3))
+                            : List.of(l.get(0) * f, l.get(1) * f, l.get(2), l.get(3) * f, l.get(4)));
+        }
+
+        @Override
+        public Spread on(Interval band) {
+            return LambdaCurve.of(numbers).spread();
+        }
+    }
+
+    /** One of several sizes measured together. A document keeps it with its measurements, not with its dimension. */
+    record Together(Joint joint, int index) implements Shape {
+        @Override
+        public String type() {
+            return "measured together";
+        }
+
+        @Override
+        public boolean isAbsolute() {
+            return true;
+        }
+
+        @Override
+        public Spread on(Interval band) {
+            return joint.marginal(index);
         }
     }
 }

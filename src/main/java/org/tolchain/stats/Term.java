@@ -34,8 +34,8 @@ record Term(Body body, double width, double floor, double headroom) {
 
     /** The mass up to {@code cap} on a lattice. Each half is integrated from its own end, where it may be singular. */
     Lattice onLattice(double step, double cap) {
-        if (cap < span()) {
-            return integrated(step, cap);
+        if (cap < span() || body instanceof Atoms) {
+            return integrated(step, Math.min(cap, span()));
         }
         Key key = new Key(this, step);
         Lattice known = RECENT.get(key);
@@ -51,6 +51,19 @@ record Term(Body body, double width, double floor, double headroom) {
 
     private Lattice integrated(double step, double reach) {
         Lattice lattice = Lattice.empty(step, reach);
+        if (body instanceof Atoms atoms) {
+            double mass = 1.0 / atoms.places().count();
+            atoms.places()
+                    .map(u -> u * width)
+                    .filter(position -> position <= reach)
+                    .forEach(position -> lattice.deposit(position, mass));
+            return lattice;
+        }
+        if (body instanceof LambdaCurve.Scaled curve) {
+            byQuantile(lattice, curve, 0, width, reach);
+            byQuantile(lattice, curve.mirrored(), width, -width, reach);
+            return lattice;
+        }
         double middle = (floor + 1 - headroom) / 2;
         double top = floor + reach / width;
         integrate(lattice, body, floor, Math.min(middle, top), -floor * width, width);
@@ -67,6 +80,26 @@ record Term(Body body, double width, double floor, double headroom) {
             lattice.normalise();
         }
         return lattice;
+    }
+
+    /** One half of a body that is known by its quantiles, in panels of probability that each cover half a cell. */
+    private void byQuantile(Lattice lattice, LambdaCurve.Scaled half, double origin, double scale, double reach) {
+        double finest = lattice.step() / width / 2;
+        for (double y = LambdaCurve.CUT; y < 0.5; ) {
+            boolean inReach = origin + scale * half.quantile(y) <= reach;
+            if (!inReach && scale > 0) {
+                return;
+            }
+            double length =
+                    Math.min(Math.min(0.5 - y, y / 8), inReach ? Math.max(1e-4 * y, finest / half.slope(y)) : y / 64);
+            for (int side = -1; side <= 1; side++) {
+                double position = origin + scale * half.quantile(y + length * (0.5 + side * NODE));
+                if (position >= 0 && position <= reach) {
+                    lattice.deposit(position, length * (side == 0 ? 8 : 5) / 18);
+                }
+            }
+            y = Math.max(y + length, Math.nextUp(y));
+        }
     }
 
     /** Three-point Gauss panels that never straddle a node or a corner, and shrink toward u = 0. */

@@ -38,6 +38,10 @@ class Dialogs {
         return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
     }
 
+    Optional<Path> tableToOpen(Optional<Path> near) {
+        return Optional.ofNullable(chooser(near).showOpenDialog(owner)).map(File::toPath);
+    }
+
     Optional<Path> fileToSave(Optional<Path> near, String extension) {
         FileChooser chooser = chooser(near);
         chooser.setInitialFileName(

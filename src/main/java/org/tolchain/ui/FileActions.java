@@ -1,6 +1,7 @@
 package org.tolchain.ui;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Entity;
@@ -56,6 +57,10 @@ final class FileActions {
                                             document.count(Dimension.class),
                                             document.unit()));
         }
+    }
+
+    Optional<Path> askForTable() {
+        return dialogs.tableToOpen(workspace.file());
     }
 
     void save() {

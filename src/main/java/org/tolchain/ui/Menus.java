@@ -18,6 +18,8 @@ import org.tolchain.drawing.edit.Snaps;
 import org.tolchain.io.Samples;
 import org.tolchain.io.image.Plot;
 import org.tolchain.size.Unit;
+import org.tolchain.ui.panels.AllocationWindow;
+import org.tolchain.ui.panels.DataWindow;
 import org.tolchain.ui.panels.PartsPanel;
 import org.tolchain.ui.panels.ShopEditor;
 import org.tolchain.ui.parts.Controls;
@@ -157,6 +159,12 @@ final class Menus {
                         new SeparatorMenuItem(),
                         tool(ToolKind.CONTACT),
                         tool(ToolKind.RESULT),
+                        new SeparatorMenuItem(),
+                        item(
+                                "Measured data…",
+                                "Shortcut+E",
+                                () -> new DataWindow(workspace).show(stage, files::askForTable)),
+                        item("Allocate tolerances…", "Shortcut+L", () -> new AllocationWindow(workspace).show(stage)),
                         new SeparatorMenuItem(),
                         item("Delete the stack", "", edits::deleteStack));
         return menu;

@@ -26,6 +26,7 @@ import org.tolchain.stats.Trial;
 public final class Workspace {
     private final EventBus bus = new EventBus();
     private final Analyst analyst;
+    private final Executor background;
     private final ProcessLibrary library;
     private Opened opened = Opened.of(Document.empty(Unit.MM));
     private History history = new History(opened.document());
@@ -40,8 +41,13 @@ public final class Workspace {
 
     /** The background executor must run one task at a time. */
     public Workspace(Executor window, Executor background, Path userData) {
+        this.background = background;
         analyst = new Analyst(window, background, bus, this::show);
         library = new ProcessLibrary(new ProcessDatabase(userData), bus);
+    }
+
+    public Executor background() {
+        return background;
     }
 
     public EventBus bus() {

@@ -31,12 +31,14 @@ public final class Measure {
         switch (arguments[0]) {
             case "study" -> AccuracyStudy.print();
             case "drawing" -> drawing();
+            case "fit" -> fit();
             case "dxf" -> dxf(arguments[2]);
             case "engine" -> engine(arguments[1]);
             default -> {
                 engine(arguments[1]);
                 drawing();
                 dxf(arguments[2]);
+                fit();
             }
         }
     }
@@ -70,6 +72,11 @@ public final class Measure {
         ratio("NumPy / monte-carlo, 20 links", numPy.get("ms").asDouble(), ms.get("simulate20"));
         ratio("exact, 200 links / 20 links", ms.get("exact200"), ms.get("exact20"));
         ratio("100 million builds in 256 MB / 1 million", ms.get("hundredMillion"), ms.get("simulate20"));
+    }
+
+    private static void fit() throws RunnerException {
+        Map<String, Double> ms = run(options(FitBenchmark.class));
+        ratio("fitting 1,000,000 values / 100,000", ms.get("fit1000000"), ms.get("fit100000"));
     }
 
     private static void drawing() throws RunnerException {

@@ -46,6 +46,11 @@ abstract class WindowRig extends ApplicationTest {
         workspace = new Workspace(Platform::runLater, background, folder);
         new MainWindow(stage, workspace, new Preferences(folder), new Dialogs(stage) {
                     @Override
+                    Optional<Path> tableToOpen(Optional<Path> near) {
+                        return Optional.of(chosenFile);
+                    }
+
+                    @Override
                     Optional<Path> fileToOpen(Optional<Path> near) {
                         return Optional.of(chosenFile);
                     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.tolchain.drawing.Contact;
 import org.tolchain.drawing.Covariation;
 import org.tolchain.drawing.Datum;
@@ -11,6 +12,7 @@ import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Layer;
+import org.tolchain.drawing.Measurements;
 import org.tolchain.drawing.Original;
 import org.tolchain.drawing.Spot;
 import org.tolchain.drawing.StackSpec;
@@ -21,7 +23,7 @@ import org.tolchain.size.Size;
 import org.tolchain.size.Tolerance;
 import org.tolchain.size.Unit;
 import org.tolchain.stack.Requirement;
-import org.tolchain.stats.Shape;
+import org.tolchain.stats.Joint;
 
 /** Changes a document's unit. Sizes keep their written digits and gain their own unit, so no tolerance is rounded. */
 public final class Converting {
@@ -46,6 +48,22 @@ public final class Converting {
         items.addAll(document.all(Layer.class));
         items.addAll(document.all(Original.class));
         items.addAll(document.all(Covariation.class));
+        document.all(Measurements.class)
+                .forEach(measured -> items.add(new Measurements(
+                        measured.dimensions(),
+                        new Joint(measured.joint().rows().stream()
+                                .map(row -> IntStream.range(0, row.size())
+                                        .mapToObj(i -> document.get(
+                                                                        Dimension.class,
+                                                                        measured.dimensions()
+                                                                                .get(i))
+                                                                .size()
+                                                                .measure()
+                                                        == Size.Measure.ANGLE
+                                                ? row.get(i)
+                                                : old.to(unit, row.get(i)))
+                                        .toList())
+                                .toList()))));
         document.entities()
                 .forEach(entity -> items.add(entity.with(entity.geometry().moved(scaling))));
         document.dimensions()
@@ -96,10 +114,7 @@ public final class Converting {
         return dimension
                 .with(size.writtenIn(size.unitOr(old) == unit ? null : size.unitOr(old)))
                 .with(dimension.process().converted(old, unit))
-                .withShape(
-                        dimension.shape() instanceof Shape.Measured measured
-                                ? new Shape.Measured(old.to(unit, measured.mean()), old.to(unit, measured.sigma()))
-                                : dimension.shape())
+                .withShape(dimension.shape() == null ? null : dimension.shape().times(old.to(unit, 1)))
                 .with(new Dimension.Allowance(
                         allowance.fixed(),
                         allowance.weight(),

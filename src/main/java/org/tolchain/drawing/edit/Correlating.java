@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.tolchain.drawing.Covariation;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Measurements;
 import org.tolchain.notice.BadInput;
 import org.tolchain.size.Decimals;
 import org.tolchain.stack.Correlation;
@@ -43,6 +44,7 @@ public final class Correlating {
             edited = edited.with(new Covariation(new Correlation(id, other.id(), Decimals.parse(parts.group(2)))));
         }
         Correlation.check(edited.correlations());
+        Measurements.check(edited);
         return edited;
     }
 }

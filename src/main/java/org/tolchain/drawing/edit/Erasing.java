@@ -16,6 +16,7 @@ import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.Item;
+import org.tolchain.drawing.Measurements;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.Ref;
 import org.tolchain.drawing.Seat;
@@ -47,6 +48,16 @@ public final class Erasing {
                 document.all(Covariation.class),
                 pair -> goneDimension.test(pair.correlation().first())
                         || goneDimension.test(pair.correlation().second()));
+        document.all(Measurements.class).stream()
+                .filter(measured -> !gone.contains(measured.ref()))
+                .flatMap(measured -> measured.dimensions().stream())
+                .filter(goneDimension)
+                .findFirst()
+                .ifPresent(id -> {
+                    throw new BadInput(
+                            id
+                                    + " was measured together with other sizes. Drop those measurements first, in its Properties.");
+                });
         Document rest = document;
         for (StackSpec spec : document.stacks()) {
             if (gone.contains(spec.ref())) {

@@ -82,6 +82,22 @@ public final class Tolerancing {
                         : Math.abs(middle - nominal) < 1e-11 ? Form.EQUAL : Form.DEVIATIONS);
     }
 
+    /** A ± in the document's unit about today's middle, whatever its deviations were. */
+    public static Size aboutMiddle(Document document, Dimension dimension, double half) {
+        Size size = dimension.size();
+        double middle = ownLimits(document, dimension)
+                .map(Interval::middle)
+                .orElse(size.nominal().number());
+        double own =
+                size.measure() == Size.Measure.ANGLE ? half : document.unit().to(size.unitOr(document.unit()), half);
+        return written(
+                size,
+                Interval.around(middle, own),
+                form(size) == Form.LIMITS
+                        ? Form.LIMITS
+                        : Math.abs(middle - size.nominal().number()) < 1e-11 ? Form.EQUAL : Form.DEVIATIONS);
+    }
+
     /** Moves the size whole, so that the middle of its limits lies here. */
     public static Size withMiddle(Document document, Dimension dimension, double middle) {
         Size size = dimension.size();

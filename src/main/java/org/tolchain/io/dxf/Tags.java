@@ -18,9 +18,9 @@ final class Tags {
 
     private final byte[] bytes;
     private final boolean binary;
-    private int[] codes = new int[4096];
-    private int[] starts = new int[4096];
-    private int[] ends = new int[4096];
+    private int[] codes;
+    private int[] starts;
+    private int[] ends;
     private int count;
     private Charset charset = UTF_8;
 
@@ -29,6 +29,10 @@ final class Tags {
         bytes = !binary && Encoding.wide(file).isPresent()
                 ? Encoding.decode(file).getBytes(UTF_8)
                 : file;
+        // Real files have about twelve bytes to a tag.
+        codes = new int[16 + bytes.length / 11];
+        starts = new int[codes.length];
+        ends = new int[codes.length];
         if (binary) {
             splitBinary();
         } else {

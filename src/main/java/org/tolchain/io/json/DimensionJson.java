@@ -1,6 +1,7 @@
 package org.tolchain.io.json;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.tolchain.drawing.Dimension;
@@ -82,6 +83,15 @@ final class DimensionJson {
     private static Shape shape(Json json) {
         Map<String, Double> parameters = new LinkedHashMap<>();
         String type = json.get("type").text().toLowerCase(Locale.ROOT);
+        if (type.equals("kernel")) {
+            return new Shape.Kernel(json.only("type", "values").get("values").list(Json::number));
+        }
+        if (type.equals("lambda") || type.equals("lambda5")) {
+            Shape lambda =
+                    new Shape.Lambda(json.only("type", "lambda").get("lambda").list(Json::number));
+            BadInput.unless(lambda.type().equals(type), "lambda has four numbers, and lambda5 five");
+            return lambda;
+        }
         Shape.checkType(type);
         json.fields().stream()
                 .filter(field -> !field.name().equals("type"))
@@ -141,7 +151,9 @@ final class DimensionJson {
         if (shape != null) {
             JsonText distribution = new JsonText().put("type", shape.type());
             shape.parameters().forEach(parameter -> distribution.put(parameter.name(), parameter.value()));
-            json.put("distribution", distribution);
+            json.put(
+                    "distribution",
+                    distribution.put(shape instanceof Shape.Kernel ? "values" : "lambda", shape.numbers(), List.of()));
         }
         Cost cost = dimension.allowance().cost();
         return json.put("process", dimension.process().equals(Machining.UNKNOWN) ? null : write(dimension.process()))

@@ -17,6 +17,7 @@ import org.tolchain.drawing.Datum;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Layer;
+import org.tolchain.drawing.Measurements;
 import org.tolchain.drawing.Original;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.Spot;
@@ -49,6 +50,7 @@ public final class DocumentJson {
                 "frames",
                 "contacts",
                 "correlations",
+                "measurements",
                 "stacks");
         Unit unit = root.get("unit").as(value -> Unit.of(value.text()));
         Document.Header header = root.as(json -> new Document.Header(
@@ -69,6 +71,8 @@ public final class DocumentJson {
         document = add(document, root, "contacts", StackJson::contact);
         document = add(document, root, "correlations", StackJson::correlation);
         Correlation.check(document.correlations());
+        document = add(document, root, "measurements", StackJson::measurements);
+        Measurements.check(document);
         return add(document, root, "stacks", StackJson::read);
     }
 
@@ -100,6 +104,7 @@ public final class DocumentJson {
         put(root, "frames", document.frames(), FrameJson::write);
         put(root, "contacts", document.all(Contact.class), StackJson::write);
         put(root, "correlations", document.correlations(), StackJson::write);
+        put(root, "measurements", document.all(Measurements.class), StackJson::write);
         put(root, "stacks", document.stacks(), StackJson::write);
         return root.byLines();
     }

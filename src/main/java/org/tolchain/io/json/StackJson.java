@@ -9,6 +9,7 @@ import org.tolchain.drawing.Covariation;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Frame;
+import org.tolchain.drawing.Measurements;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.Spot;
 import org.tolchain.drawing.StackSpec;
@@ -19,6 +20,7 @@ import org.tolchain.stack.Models;
 import org.tolchain.stack.Requirement;
 import org.tolchain.stack.Settings;
 import org.tolchain.stack.formula.Formula;
+import org.tolchain.stats.Joint;
 
 /** Stacks, contacts and correlations in a document. */
 final class StackJson {
@@ -190,5 +192,19 @@ final class StackJson {
         return new JsonText()
                 .put("dimensions", List.of(correlation.first(), correlation.second()))
                 .put("rho", correlation.rho());
+    }
+
+    static Measurements measurements(Json json, Document known) {
+        return new Measurements(
+                json.only("dimensions", "rows")
+                        .get("dimensions")
+                        .list(id -> DocumentJson.reference(id, known, Dimension.class)),
+                new Joint(json.get("rows").list(row -> row.list(Json::number))));
+    }
+
+    static JsonText write(Measurements measured) {
+        return new JsonText()
+                .put("dimensions", measured.dimensions())
+                .put("rows", measured.joint().rows());
     }
 }

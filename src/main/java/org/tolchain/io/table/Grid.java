@@ -44,7 +44,7 @@ public record Grid(List<String> headings, List<Line> lines) {
         throw new BadInput("no row has the headings " + expected);
     }
 
-    private static List<Line> split(String text, char separator) {
+    static List<Line> split(String text, char separator) {
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
@@ -63,7 +63,7 @@ public record Grid(List<String> headings, List<Line> lines) {
     }
 
     /** "Mean shift" and "mean_shift" are one heading. */
-    private static String key(String heading) {
+    static String key(String heading) {
         return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
     }
 

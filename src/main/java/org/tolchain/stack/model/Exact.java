@@ -1,13 +1,18 @@
 package org.tolchain.stack.model;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.tolchain.stack.Estimate;
+import org.tolchain.stack.Link;
 import org.tolchain.stack.Models;
 import org.tolchain.stack.Stack;
 import org.tolchain.stack.StackModel;
 import org.tolchain.stats.Convolution;
+import org.tolchain.stats.Joint;
+import org.tolchain.stats.Shape;
 import org.tolchain.stats.Spread;
 import org.tolchain.stats.Trial;
 
@@ -30,15 +35,23 @@ public final class Exact implements StackModel {
 
     @Override
     public Estimate estimate(Stack stack, Trial trial) {
-        List<Spread> spreads = new ArrayList<>(stack.links().stream()
-                .map(link -> stack.isCorrelated(link)
-                        ? Spread.normal(link.contribution().mean(), 0)
-                        : link.contribution())
-                .toList());
-        // Correlated links are all normal here, so together they are one normal.
+        List<Spread> spreads = new ArrayList<>();
+        Map<Joint, double[]> joints = new LinkedHashMap<>();
+        for (Link link : stack.links()) {
+            if (link.shape() instanceof Shape.Together together) {
+                joints.computeIfAbsent(together.joint(), joint -> new double[joint.size()])[together.index()] +=
+                        link.sensitivity() * link.spread().sigma();
+            }
+            spreads.add(
+                    link.shape() instanceof Shape.Together || stack.isCorrelated(link)
+                            ? Spread.normal(link.contribution().mean(), 0)
+                            : link.contribution());
+        }
+        joints.forEach((joint, weights) -> spreads.addAll(joint.sum(weights)));
+        // The other correlated links are all normal here, so together they are one normal.
         spreads.add(Spread.normal(
                 stack.constant(),
-                stack.rootSumSquare(link -> stack.isCorrelated(link)
+                stack.rootSumSquare(link -> stack.isCorrelated(link) && !(link.shape() instanceof Shape.Together)
                         ? link.sensitivity() * link.spread().sigma()
                         : 0)));
         return Estimate.of(stack, Convolution.of(spreads));

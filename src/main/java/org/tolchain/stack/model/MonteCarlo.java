@@ -7,9 +7,7 @@ import java.util.SplittableRandom;
 import org.tolchain.notice.BadInput;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
-import org.tolchain.stack.Correlation;
 import org.tolchain.stack.Estimate;
-import org.tolchain.stack.Link;
 import org.tolchain.stack.Models;
 import org.tolchain.stack.Requirement;
 import org.tolchain.stack.Stack;
@@ -45,9 +43,7 @@ public final class MonteCarlo implements StackModel {
 
     @Override
     public Estimate estimate(Stack stack, Trial trial) {
-        Sampler sampler = new Sampler(
-                stack.links().stream().map(Link::spread).toList(),
-                Correlation.matrix(stack.ids(), stack.correlations()));
+        Sampler sampler = Stack.sampler(stack.links(), stack.correlations());
         Interval bulk = bulk(stack, sampler, trial.seed());
         double[][] moments = new double[Trial.LANES][2];
         Count total = new Count(stack, bulk, moments);

@@ -5,13 +5,17 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Item;
 import org.tolchain.drawing.edit.Correlating;
 import org.tolchain.drawing.edit.Dimensioning;
+import org.tolchain.drawing.edit.Erasing;
 import org.tolchain.drawing.edit.Tolerancing;
+import org.tolchain.process.Cost;
 import org.tolchain.process.SizeLimits;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
@@ -72,6 +76,38 @@ final class DimensionForm {
                 (dimension, side) -> dimension.withSide(
                         side.equals(UNSTATED) ? null : Dimension.Side.valueOf(side.toUpperCase(Locale.ROOT))));
         shape(form, workspace);
+        form.shownIf(
+                dimension -> workspace.document().measurementsOf(id).isPresent(),
+                form.action(
+                        "Drop its joint measurements",
+                        () -> workspace.edit(
+                                "Drop measurements",
+                                document -> Erasing.erase(
+                                        document,
+                                        document.measurementsOf(id).map(Item::ref).stream()
+                                                .toList()))));
+        form.check(
+                "Fixed (bought)",
+                dimension -> dimension.allowance().fixed(),
+                (dimension, fixed) -> dimension.with(new Dimension.Allowance(
+                        fixed,
+                        dimension.allowance().weight(),
+                        dimension.allowance().cost())));
+        form.number(
+                "Weight",
+                dimension -> dimension.allowance().weight(),
+                (dimension, weight) -> dimension.with(new Dimension.Allowance(
+                        dimension.allowance().fixed(),
+                        weight,
+                        dimension.allowance().cost())));
+        form.text(
+                        "Cost",
+                        dimension -> Objects.toString(dimension.allowance().cost(), ""),
+                        (dimension, text) -> dimension.with(new Dimension.Allowance(
+                                dimension.allowance().fixed(),
+                                dimension.allowance().weight(),
+                                text.isEmpty() ? null : Cost.parse(text))))
+                .setPromptText("such as 1 + 0.2/t^0.5");
         form.note(
                 dimension -> {
                     String stacks = workspace.results().analyses().stream()

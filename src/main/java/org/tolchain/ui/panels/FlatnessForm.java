@@ -13,7 +13,6 @@ import org.tolchain.render.Ink;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
 import org.tolchain.stats.Convolution;
-import org.tolchain.stats.Shape;
 import org.tolchain.ui.parts.Controls;
 import org.tolchain.ui.parts.Diagram;
 import org.tolchain.ui.parts.Form;
@@ -114,10 +113,8 @@ final class FlatnessForm {
             diagram.text("flatness zone", zone.middle(), 34, Ink.SUBTRACTS);
             Interval shown = Interval.around(band.middle(), Math.max(band.halfWidth(), 0.12 * limits.width()));
             diagram.hill(
-                    Convolution.of(List.of(dimension
-                            .shapeInUse()
-                            .on(dimension.shapeInUse() instanceof Shape.Measured ? band : shown))),
-                    shown,
+                    Convolution.of(List.of(dimension.shapeInUse().on(shown))),
+                    dimension.shapeInUse().isAbsolute() ? limits : shown,
                     74,
                     34,
                     Ink.GRID);

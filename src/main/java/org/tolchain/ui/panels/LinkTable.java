@@ -227,7 +227,7 @@ final class LinkTable extends TableView<Row> {
         @Nullable
         Node graphic(Row row) {
             Dimension dimension = edits.dimension(row).orElse(null);
-            if (dimension == null) {
+            if (dimension == null || (row.link() != null && row.link().shape() instanceof Shape.Together)) {
                 return row.link() == null ? null : new Label(row.link().shape().label());
             }
             choice.setId("shape-" + row.id());

@@ -8,10 +8,8 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.jfree.chart.fx.ChartCanvas;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.tolchain.chain.Analysis;
 import org.tolchain.render.DistributionChart;
@@ -21,6 +19,7 @@ import org.tolchain.stack.Models;
 import org.tolchain.stack.Result;
 import org.tolchain.stack.Settings;
 import org.tolchain.stack.Stack;
+import org.tolchain.ui.parts.ChartPane;
 import org.tolchain.ui.parts.Controls;
 import org.tolchain.ui.parts.Theme;
 import org.tolchain.workspace.Event;
@@ -33,8 +32,7 @@ public final class ResultPanel extends VBox {
     private final Label figures = Controls.named("figures", Controls.growing(Controls.paragraph("", "muted")));
     private final ToggleButton tails = Controls.named("tails", new ToggleButton());
     private final ToggleButton showsWorking = Controls.named("show-working", new ToggleButton());
-    private final Pane chartPane = Controls.growing(new Pane());
-    private final ChartCanvas chart = new ChartCanvas(null);
+    private final ChartPane chartPane = Controls.growing(new ChartPane());
     private final ModelBars models;
     private final WorkingView working = Controls.growing(new WorkingView());
     private final HBox comparison;
@@ -48,15 +46,7 @@ public final class ResultPanel extends VBox {
         ScrollPane modelPane = Controls.scrolling(models);
         modelPane.setPrefWidth(315);
         modelPane.setMinWidth(270);
-        chartPane.setPrefSize(100, 100);
-        chartPane.setMinSize(80, 40);
-        chartPane.getChildren().add(Controls.named("chart", chart));
-        // The chart sets its font only once, and the canvas forgets it after the first drawing.
-        chart.getGraphicsContext2D().setFont(javafx.scene.text.Font.font(DistributionChart.TEXT_SIZE));
-        chart.setManaged(false);
-        chart.setMouseTransparent(true);
-        chart.widthProperty().bind(chartPane.widthProperty());
-        chart.heightProperty().bind(chartPane.heightProperty());
+
         Tooltip.install(chartPane, Controls.tip("The true distribution. Dashed: the bell curve that RSS assumes."));
         comparison = Controls.growing(new HBox(4, chartPane, modelPane));
         comparison.setMinHeight(40);
@@ -91,7 +81,7 @@ public final class ResultPanel extends VBox {
         if (showsWorking.isSelected()) {
             working.show(result);
         } else {
-            chart.setChart(DistributionChart.of(result, tails.isSelected(), Theme.isDark())
+            chartPane.show(DistributionChart.of(result, tails.isSelected(), Theme.isDark())
                     .orElse(null));
             models.show(result);
         }

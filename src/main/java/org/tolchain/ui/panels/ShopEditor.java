@@ -10,9 +10,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -30,7 +28,6 @@ import org.tolchain.notice.BadInput;
 import org.tolchain.process.ShopProcess;
 import org.tolchain.size.Unit;
 import org.tolchain.ui.parts.Controls;
-import org.tolchain.ui.parts.Theme;
 import org.tolchain.workspace.Workspace;
 
 /** Adds, edits, imports and exports the shop's own processes. A process is edited as its rows of the CSV. */
@@ -97,16 +94,11 @@ public final class ShopEditor {
                 Controls.row(
                         Controls.named("store-process", Controls.button("Store", () -> attempt(this::store))),
                         Controls.button("Close", stage::close))));
-        HBox root = new HBox(14, left, right);
-        root.setPadding(new Insets(12));
-        stage.setScene(new Scene(root, 720, 470));
-        Theme.dress(stage.getScene());
-        stage.setTitle("The shop's processes");
-        stage.initOwner(owner);
+
         workspace.library().refresh();
         reload(workspace.library().catalogue().trouble());
         fill(null);
-        stage.show();
+        Controls.open(stage, owner, "The shop's processes", new HBox(14, left, right), 720, 470);
     }
 
     private static TextField field(int column, String suffix) {

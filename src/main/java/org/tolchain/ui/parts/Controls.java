@@ -3,8 +3,10 @@ package org.tolchain.ui.parts;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
@@ -16,6 +18,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The plain controls, dressed alike. */
@@ -122,6 +126,16 @@ public final class Controls {
         pane.setFitToWidth(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         return pane;
+    }
+
+    /** A window of its own beside the main one, which stays usable. */
+    public static void open(Stage stage, Window owner, String title, Region content, double width, double height) {
+        content.setPadding(new Insets(12));
+        stage.setScene(new Scene(content, width, height));
+        Theme.dress(stage.getScene());
+        stage.setTitle(title);
+        stage.initOwner(owner);
+        stage.show();
     }
 
     /** "fine rising" for FINE_RISING. */

@@ -1,12 +1,14 @@
 package org.tolchain.ui.parts;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.control.ListCell;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.render.Ink;
 import org.tolchain.size.Interval;
 import org.tolchain.stats.Convolution;
 import org.tolchain.stats.Shape;
+import org.tolchain.stats.Spread;
 
 /** Chooses a type of shape from a list of thumbnails. */
 public final class ShapePicker {
@@ -16,11 +18,10 @@ public final class ShapePicker {
 
     /** The usual shapes, with the one in use standing for its type. */
     public static List<Shape> shapes(Shape inUse) {
-        return Shape.usual().stream()
-                .map(shape -> shape.getClass() == inUse.getClass()
-                                || (inUse instanceof Shape.Measured && shape instanceof Shape.Normal)
-                        ? inUse
-                        : shape)
+        return Stream.concat(
+                        Shape.usual().stream().map(shape -> shape.getClass() == inUse.getClass() ? inUse : shape),
+                        Stream.of(inUse))
+                .distinct()
                 .toList();
     }
 
@@ -45,15 +46,11 @@ public final class ShapePicker {
 
     private static Diagram thumbnail(Shape shape) {
         Diagram thumbnail = new Diagram(52, 20);
-        Interval span = Interval.around(0, 1.25);
-        thumbnail.draw(
-                span,
-                diagram -> diagram.hill(
-                        Convolution.of(List.of((shape instanceof Shape.Measured ? Shape.standard() : shape).on(BAND))),
-                        span,
-                        19,
-                        17,
-                        Ink.ADDS));
+        Spread spread = shape.on(BAND);
+        Interval span = shape.isAbsolute()
+                ? Interval.around(spread.mean(), Math.max(1e-9, 3.5 * spread.sigma()))
+                : Interval.around(0, 1.25);
+        thumbnail.draw(span, diagram -> diagram.hill(Convolution.of(List.of(spread)), span, 19, 17, Ink.ADDS));
         return thumbnail;
     }
 }

@@ -1,0 +1,242 @@
+package org.tolchain.allocation;
+
+import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tolchain.chain.Analysis;
+import org.tolchain.chain.Chain;
+import org.tolchain.chain.ChainFinder;
+import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Document;
+import org.tolchain.drawing.FrameRules;
+import org.tolchain.drawing.StackSpec;
+import org.tolchain.drawing.edit.Tolerancing;
+import org.tolchain.notice.BadInput;
+import org.tolchain.notice.Warning;
+import org.tolchain.size.Decimals;
+import org.tolchain.size.Interval;
+import org.tolchain.stack.Models;
+import org.tolchain.stack.Stack;
+import org.tolchain.stats.Trial;
+
+/**
+ * The free tolerances of a stack, and every stack that they must satisfy. Each try goes through the document, so a
+ * bonus or a float that depends on a tolerance follows it.
+ */
+final class Problem {
+    /** Stands in for a missing tolerance until one is found. */
+    private static final double SEED = 1e-6;
+
+    final Document document;
+    final Request request;
+    final List<Chain> chains;
+    final List<Dimension> free;
+    final List<StackSpec> stacks;
+
+    /** Every stack with limits that uses a free dimension, whether or not it was asked for. */
+    final List<StackSpec> touched;
+
+    final List<Warning> warnings = new ArrayList<>();
+
+    Problem(Document given, Request request) {
+        this.request = request;
+        stacks = request.stacks().stream()
+                .map(id -> given.get(StackSpec.class, id))
+                .toList();
+        List<Dimension> bare = dimensions(
+                        given, stacks.stream().map(new ChainFinder(given)::find).toList())
+                .filter(size -> given.limits(size).isEmpty()
+                        && size.size().binds()
+                        && !size.allowance().fixed())
+                .toList();
+        BadInput.unless(
+                bare.isEmpty()
+                        || (request.method() != Request.Method.PROPORTIONAL
+                                && request.method() != Request.Method.CAPABILITY),
+                request.method() + " starts from today's tolerances, and "
+                        + bare.stream().map(Dimension::label).collect(joining(", ")) + " has none");
+        document = given.withAll(bare.stream()
+                .map(size -> size.with(Tolerancing.aboutMiddle(given, size, SEED)))
+                .toList());
+        ChainFinder finder = new ChainFinder(document);
+        chains = stacks.stream().map(finder::find).toList();
+        chains.forEach(
+                chain -> BadInput.unless(chain.stack() != null, chain.spec().label() + ": " + chain.problem()));
+        free = dimensions(document, chains)
+                .filter(size -> !size.allowance().fixed() && !size.size().isBasic() && answersToItsTolerance(size))
+                .toList();
+        BadInput.unless(!free.isEmpty(), "every link is fixed, so there is nothing to allocate");
+        touched = document.stacks().stream()
+                .filter(other -> other.requirement().isSet())
+                .map(finder::find)
+                .filter(other -> other.stack() != null && free.stream().anyMatch(size -> other.uses(size.ref())))
+                .map(Chain::spec)
+                .toList();
+        if (chains.stream().anyMatch(other -> requireNonNull(other.stack()).formula() != null)
+                && Models.named(request.model()).linearises()) {
+            warnings.add(new Warning(
+                    "linearised",
+                    request.model() + " uses a formula's slopes; the ppm shown are from the formula itself."));
+        }
+    }
+
+    static Stream<Dimension> dimensions(Document document, List<Chain> chains) {
+        return chains.stream()
+                .flatMap(chain -> chain.rows().stream())
+                .filter(row -> row.isSize() && (row.sensitivity() != 0 || row.faulty()))
+                .flatMap(row -> document.find(Dimension.class, row.source().id()).stream())
+                .distinct();
+    }
+
+    private boolean answersToItsTolerance(Dimension size) {
+        boolean deaf = request.model().equals(Models.EXACT)
+                && request.method() != Request.Method.CAPABILITY
+                && (document.shapeOf(size).isAbsolute() || size.process().tolerance() != null);
+        if (deaf) {
+            warnings.add(
+                    new Warning(
+                            "held",
+                            size.label()
+                                    + " keeps its tolerance: its spread comes from measurements or its process, and would not follow."));
+        }
+        return !deaf;
+    }
+
+    double today(Dimension size) {
+        return document.limits(size).orElseThrow().limits().halfWidth();
+    }
+
+    /** The flatness model needs its zone and its band inside the limits. */
+    double least(Dimension size) {
+        Double natural = size.process().tolerance();
+        return natural == null
+                ? 0
+                : Math.max(
+                        natural,
+                        FrameRules.flatness(size, document)
+                                .map(frame -> frame.tolerance() / 2)
+                                .orElse(0.0));
+    }
+
+    Document with(double[] halves) {
+        return document.withAll(IntStream.range(0, free.size())
+                .mapToObj(i -> free.get(i)
+                        .with(Tolerancing.aboutMiddle(document, free.get(i), Math.max(least(free.get(i)), halves[i]))))
+                .toList());
+    }
+
+    /** How far the model's range stays inside the nearer limit; negative if it leaves it. */
+    double slack(StackSpec spec, double[] halves) {
+        return slack(spec, with(halves));
+    }
+
+    double slack(StackSpec spec, Document tried) {
+        Analysis analysis = Analysis.of(
+                new ChainFinder(tried).find(spec), stack -> List.of(Models.named(request.model())), Trial.usual());
+        if (analysis.result() == null) {
+            throw new BadInput("stack " + spec.id(), analysis.problem());
+        }
+        Interval range = analysis.result().leading().limits();
+        return Math.min(
+                range.lower() - spec.requirement().lower(), spec.requirement().upper() - range.upper());
+    }
+
+    /** Refuses a stack that even the finest tolerances cannot satisfy, and says what is in the way. */
+    void checkRoom(double[] finest) {
+        for (StackSpec spec : stacks) {
+            if (!touched.contains(spec) || slack(spec, finest) > 0) {
+                continue;
+            }
+            Stack stack =
+                    requireNonNull(new ChainFinder(with(finest)).find(spec).stack());
+            double room = Math.min(
+                    stack.centre() - spec.requirement().lower(),
+                    spec.requirement().upper() - stack.centre());
+            BadInput.unless(
+                    room > 0,
+                    "the centre of " + spec.label() + ", " + Decimals.significant(stack.centre(), 8)
+                            + ", is not inside its limits; re-centre it first");
+            throw new BadInput("%s has room for ±%s, and these links use it up, being fixed or at their finest: %s"
+                    .formatted(
+                            spec.label(),
+                            Decimals.significant(room, 4),
+                            stack.links().stream()
+                                    .filter(link -> stack.weight(link) != 0)
+                                    .sorted(comparingDouble(link -> -Math.abs(stack.weight(link))))
+                                    .limit(8)
+                                    .map(link -> link.name() + " ±"
+                                            + Decimals.significant(link.limits().halfWidth(), 4))
+                                    .collect(joining(", "))));
+        }
+    }
+
+    /**
+     * Grows all tolerances in proportion until a stack is full; its links then stay, and the others grow on.
+     *
+     * @param most none grows past this multiple of its share
+     */
+    double[] fill(double[] shares, double most) {
+        double[] halves = new double[shares.length];
+        Set<Integer> growing = IntStream.range(0, shares.length)
+                .filter(i -> shares[i] > 0)
+                .boxed()
+                .collect(Collectors.toCollection(TreeSet::new));
+        ChainFinder finder = new ChainFinder(document);
+        List<StackSpec> open =
+                new ArrayList<>(stacks.stream().filter(touched::contains).toList());
+        while (!growing.isEmpty() && !open.isEmpty()) {
+            DoubleFunction<double[]> at = scale -> IntStream.range(0, shares.length)
+                    .mapToDouble(i -> growing.contains(i) ? scale * shares[i] : halves[i])
+                    .toArray();
+            double guess =
+                    SEED / growing.stream().mapToDouble(i -> shares[i]).max().orElseThrow();
+            Map<StackSpec, Double> scales = open.stream()
+                    .collect(Collectors.toMap(
+                            spec -> spec,
+                            spec -> largest(
+                                    scale -> slack(spec, at.apply(scale)) >= 0, guess, Math.min(most, 1e12 * guess))));
+            StackSpec full = open.stream()
+                    .min(comparingDouble(spec -> scales.getOrDefault(spec, 0.0)))
+                    .orElseThrow();
+            System.arraycopy(at.apply(scales.getOrDefault(full, 0.0)), 0, halves, 0, halves.length);
+            growing.removeIf(i -> finder.find(full).uses(free.get(i).ref()));
+            open.removeIf(spec -> growing.stream()
+                    .noneMatch(i -> finder.find(spec).uses(free.get(i).ref())));
+        }
+        return IntStream.range(0, halves.length)
+                .mapToDouble(i -> Math.max(halves[i], least(free.get(i))))
+                .toArray();
+    }
+
+    /** The largest value up to {@code most} that still fits. */
+    static double largest(DoublePredicate fits, double guess, double most) {
+        double low = 0;
+        double high = Math.min(guess, most);
+        for (; fits.test(high); high = Math.min(most, 4 * high)) {
+            if (high == most) {
+                return most;
+            }
+            low = high;
+        }
+        for (int halving = 0; halving < 32; halving++) {
+            double middle = (low + high) / 2;
+            if (fits.test(middle)) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

@@ -1,0 +1,36 @@
+package org.tolchain.ui.parts;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import org.tolchain.notice.BadInput;
+import org.tolchain.workspace.Workspace;
+
+/** Runs a panel's slow work off the window's thread, and delivers only the latest answer. */
+public final class Background {
+    private final Workspace workspace;
+    private long latest;
+
+    public Background(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    public <T> void run(Supplier<T> work, Consumer<T> done, Consumer<String> refused) {
+        long mine = ++latest;
+        workspace.background().execute(() -> {
+            Runnable delivery;
+            try {
+                T answer = work.get();
+                delivery = () -> done.accept(answer);
+            } catch (BadInput e) {
+                delivery = () -> refused.accept(e.getMessage());
+            }
+            Runnable outcome = delivery;
+            Platform.runLater(() -> {
+                if (mine == latest) {
+                    outcome.run();
+                }
+            });
+        });
+    }
+}

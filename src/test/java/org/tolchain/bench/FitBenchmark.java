@@ -1,0 +1,50 @@
+package org.tolchain.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Random;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.tolchain.io.table.DataTable;
+import org.tolchain.size.Decimals;
+import org.tolchain.stats.Sample;
+import org.tolchain.stats.fit.Fits;
+
+/** From the bytes of a CSV to every fit. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@Fork(
+        value = 1,
+        jvmArgs = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+public class FitBenchmark {
+    @Param({"100000", "1000000"})
+    public int entities;
+
+    private byte[] csv;
+
+    @Setup
+    public void write() {
+        Random random = new Random(1);
+        csv = Stream.generate(() -> Decimals.fixed(10 + 0.01 * random.nextGaussian(), 5))
+                .limit(entities)
+                .collect(joining("\n", "length\n", "\n"))
+                .getBytes(UTF_8);
+    }
+
+    @Benchmark
+    public Fits fit() {
+        return Fits.of(Sample.of(DataTable.of(csv).values(0, null)), false, 9.9, 10.1, 0.00135);
+    }
+}

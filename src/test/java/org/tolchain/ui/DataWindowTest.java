@@ -1,0 +1,73 @@
+package org.tolchain.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.junit.jupiter.api.Test;
+import org.tolchain.Documents;
+import org.tolchain.drawing.StackSpec;
+import org.tolchain.stack.Requirement;
+
+class DataWindowTest extends WindowRig {
+    private void paste(String text) {
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
+        click("#paste-data");
+        settle();
+    }
+
+    @Test
+    void aPastedColumnBecomesADimensionsShape() {
+        load(Documents.slot());
+        click("#name-L");
+        clickOn("_Stack").clickOn("Measured data…");
+        paste("20.01\n2O.02\n20.03\n");
+        assertThat(text("#data-notes")).contains("line 2", "2O.02");
+        paste("19,98\n19,99\n20,00\n20,01\n20,02\n");
+        assertThat(text("#fit-summary")).contains("5 values: mean 20, σ 0.01581", "Pp 1.05");
+        click("#use-normal");
+        // 3·√(0.1²/9 + 0.05²/9 + 0.00025) = 0.12145
+        assertThat(text("#range-exact")).isEqualTo("0.1286 to 0.3714");
+    }
+
+    @Test
+    void twoColumnsOfAFileAreKeptTogether() throws IOException {
+        load(Documents.slot());
+        chosenFile = Files.writeString(
+                folder.resolve("gauge.csv"),
+                "part,L,R\n1,20.01,29.94\n2,19.98,29.97\n3,20.02,29.92\n4,20.00,29.95\n5,19.99,29.97\n");
+        clickOn("_Stack").clickOn("Measured data…");
+        click("#open-data");
+        settle();
+        click("#use-together");
+        settle();
+        assertThat(workspace.document().measurementsOf("L").orElseThrow().dimensions())
+                .containsExactly("L", "R");
+        assertThat(lookup("#notes .label").queryAllAs(Label.class))
+                .anyMatch(note -> note.getText().contains("5 values cannot vouch"));
+    }
+
+    @Test
+    void anAllocationIsAppliedAsOneUndoStep() {
+        load(Documents.slot()
+                .edit(
+                        StackSpec.class,
+                        "gap",
+                        spec -> spec.with(new Requirement(0.15, 0.35))
+                                .with(spec.settings().withModel("worst-case"))));
+        clickOn("_Stack").clickOn("Allocate tolerances…");
+        click("#fixed-R");
+        assertThat(text("#allocation-summary")).contains("ppm after");
+        click("#apply");
+        assertThat(Stream.of("slot", "L", "R").map(this::size))
+                .containsExactly("50.2 ±0.0333", "20 ±0.0166", "30 0/-0.1");
+        assertThat(text("#verdict")).endsWith("inside the limits");
+        click("#undo");
+        assertThat(Stream.of("slot", "L").map(this::size)).containsExactly("50.2 ±0.1", "20 ±0.05");
+    }
+}
