@@ -128,12 +128,24 @@ public final class DataTable {
                 .limit(200);
     }
 
-    /** The numeric columns, less those of whole numbers if there are others: those count parts, not sizes. */
+    /** The numeric columns, less serial numbers, and less whole numbers if there are others. */
     public List<Integer> likelySizes() {
-        List<Integer> fractional = numeric().stream()
+        List<Integer> measured =
+                numeric().stream().filter(column -> !isSerial(column)).toList();
+        List<Integer> fractional = measured.stream()
                 .filter(column -> !head(column).allMatch(cell -> cell.matches("\\d+")))
                 .toList();
-        return fractional.isEmpty() ? numeric() : fractional;
+        return fractional.isEmpty() ? measured : fractional;
+    }
+
+    private boolean isSerial(int column) {
+        List<String> cells = head(column)
+                .map(cell -> cell.replaceFirst("[.,]0+$", ""))
+                .filter(cell -> cell.matches("\\d{1,9}"))
+                .toList();
+        return cells.size() >= Math.max(3, 0.9 * head(column).count())
+                && IntStream.range(1, cells.size())
+                        .allMatch(i -> Integer.parseInt(cells.get(i)) == Integer.parseInt(cells.get(i - 1)) + 1);
     }
 
     public Optional<Integer> likelyCounts() {
@@ -164,7 +176,7 @@ public final class DataTable {
                 && Integer.parseInt(asked) <= headings.size()) {
             return Integer.parseInt(asked) - 1;
         }
-        if (found.isEmpty() && asked == null && all.size() == 1) {
+        if (found.isEmpty() && asked == null && all.size() == 1 && !isSerial(0)) {
             return 0;
         }
         BadInput.unless(

@@ -52,7 +52,8 @@ class DataTableTest {
                 "x¶9.5¶broken¶9.6¶9.7 | broken",
                 "a,b¶9.5,9.6¶9.4,9.7 | which column",
                 "a;b¶1;9.5¶2;9.6¶3;9,7 | decimal mark",
-                "no,size¶1,9,5¶2,9,6 | decimal comma"
+                "no,size¶1,9,5¶2,9,6 | decimal comma",
+                "no,size¶1,¶2,¶3, | which column"
             })
     void nothingIsDroppedOrGuessed(String text, String says) {
         assertThatThrownBy(() -> read(text)).isInstanceOf(BadInput.class).hasMessageContaining(says);
