@@ -15,6 +15,7 @@ class ArchitectureTest {
             "size",
             "stats",
             "stack",
+            "rotor",
             "process",
             "drawing",
             "chain",

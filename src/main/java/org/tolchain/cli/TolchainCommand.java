@@ -27,6 +27,7 @@ import picocli.CommandLine.Parameters;
             ReloadCommand.class,
             FitCommand.class,
             AllocateCommand.class,
+            RotorCommand.class,
             LookupCommand.class,
             ProcessesCommand.class
         },

@@ -2,7 +2,18 @@ package org.tolchain.drawing;
 
 /** Anything that a document holds. Ids are unique within a kind. */
 public sealed interface Item
-        permits Part, Layer, Entity, Dimension, Datum, Frame, Contact, Covariation, StackSpec, Original, Measurements {
+        permits Part,
+                Layer,
+                Entity,
+                Dimension,
+                Datum,
+                Frame,
+                Contact,
+                Covariation,
+                StackSpec,
+                Original,
+                Measurements,
+                RotorSpec {
     String id();
 
     default Ref ref() {

@@ -20,7 +20,9 @@ public final class Samples {
             "five-parts",
             "clutch",
             "simulated-measurements",
-            "allocation");
+            "allocation",
+            "three-part-rotor",
+            "measured-rotor");
 
     private Samples() {}
 

@@ -1,25 +1,13 @@
 package org.tolchain.render;
 
 import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Font;
-import java.awt.geom.Ellipse2D;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.ValueMarker;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYItemRenderer;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.renderer.xy.XYStepAreaRenderer;
-import org.jfree.data.xy.XYSeries;
-import org.jfree.data.xy.XYSeriesCollection;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
@@ -31,20 +19,11 @@ import org.tolchain.stats.fit.Fitted;
 /** Measured values as a histogram, a probability plot and a scatter plot. The chosen fit is blue, the others grey. */
 public final class FitCharts {
     private static final int MOST_DOTS = 600;
-    private static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, DistributionChart.TEXT_SIZE);
 
-    private final XYPlot plot = new XYPlot();
-    private final boolean dark;
-
-    private FitCharts(String across, String up, boolean dark) {
-        this.dark = dark;
-        plot.setDomainAxis(axis(across));
-        plot.setRangeAxis(axis(up));
-        plot.getRangeAxis().setVisible(!up.isEmpty());
-    }
+    private FitCharts() {}
 
     public static JFreeChart histogram(Fits fits, Fitted chosen, boolean dark) {
-        FitCharts chart = new FitCharts("size", "", dark);
+        XyChart chart = new XyChart("size", "", dark);
         Sample sample = fits.sample();
         Interval span =
                 Interval.around(sample.range().middle(), 0.65 * sample.range().width());
@@ -79,7 +58,7 @@ public final class FitCharts {
 
     /** Each value against where the fit would put it; a good fit lies on the diagonal. */
     public static JFreeChart probability(Fits fits, Fitted chosen, boolean dark) {
-        FitCharts chart = new FitCharts("by the " + chosen.shape().type() + " fit", "measured", dark);
+        XyChart chart = new XyChart("by the " + chosen.shape().type() + " fit", "measured", dark);
         Sample sample = fits.sample();
         int dots = Math.min(MOST_DOTS, sample.size());
         chart.dots(IntStream.range(0, dots)
@@ -91,7 +70,7 @@ public final class FitCharts {
     }
 
     public static JFreeChart scatter(Joint joint, int across, int up, List<String> names, boolean dark) {
-        FitCharts chart = new FitCharts(
+        XyChart chart = new XyChart(
                 names.get(across) + ", correlation " + Decimals.fixed(joint.correlation(across, up), 2),
                 names.get(up),
                 dark);
@@ -101,52 +80,5 @@ public final class FitCharts {
                 .mapToObj(joint.rows()::get)
                 .map(row -> new Point(row.get(across), row.get(up))));
         return chart.finish();
-    }
-
-    private NumberAxis axis(String label) {
-        NumberAxis axis = new NumberAxis(label);
-        axis.setAutoRangeIncludesZero(false);
-        axis.setNumberFormatOverride(new DecimalFormat("0.######", DecimalFormatSymbols.getInstance(Locale.ROOT)));
-        axis.setLabelFont(SMALL);
-        axis.setTickLabelFont(SMALL);
-        axis.setLabelPaint(colour(Ink.NOTE));
-        axis.setTickLabelPaint(colour(Ink.NOTE));
-        return axis;
-    }
-
-    private void line(Stream<Point> points, boolean chosen) {
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
-        renderer.setSeriesPaint(0, colour(chosen ? Ink.ADDS : Ink.FAINT));
-        renderer.setSeriesStroke(0, new BasicStroke(chosen ? 2.2f : 0.8f));
-        add(points, renderer);
-    }
-
-    private void dots(Stream<Point> points) {
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
-        renderer.setSeriesPaint(0, colour(Ink.ADDS));
-        renderer.setSeriesShape(0, new Ellipse2D.Double(-1.5, -1.5, 3, 3));
-        add(points, renderer);
-    }
-
-    private void add(Stream<Point> points, XYItemRenderer renderer) {
-        XYSeries series = new XYSeries("");
-        points.forEach(point -> series.add(point.x(), point.y(), false));
-        int index = plot.getDataset(0) == null ? 0 : plot.getDatasetCount();
-        plot.setDataset(index, new XYSeriesCollection(series));
-        plot.setRenderer(index, renderer);
-    }
-
-    private JFreeChart finish() {
-        plot.setBackgroundPaint(colour(Ink.PAPER));
-        plot.setOutlineVisible(false);
-        plot.setDomainGridlinesVisible(false);
-        plot.setRangeGridlinesVisible(false);
-        JFreeChart chart = new JFreeChart(null, SMALL, plot, false);
-        chart.setBackgroundPaint(colour(Ink.PAPER));
-        return chart;
-    }
-
-    private Color colour(Ink ink) {
-        return new Color(ink.on(dark));
     }
 }

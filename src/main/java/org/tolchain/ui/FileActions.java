@@ -63,6 +63,10 @@ final class FileActions {
         return dialogs.tableToOpen(workspace.file());
     }
 
+    Optional<Path> askForPdf() {
+        return dialogs.fileToSave(workspace.file(), ".pdf");
+    }
+
     void save() {
         workspace.saveTarget().ifPresentOrElse(this::save, this::saveAs);
     }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
@@ -29,6 +30,8 @@ import javafx.scene.layout.HBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.tolchain.drawing.RotorSpec;
+import org.tolchain.drawing.StackSpec;
 import org.tolchain.io.Samples;
 import org.tolchain.size.Unit;
 import org.tolchain.ui.canvas.DrawingView;
@@ -38,6 +41,7 @@ import org.tolchain.ui.panels.PartsPanel;
 import org.tolchain.ui.panels.ProcessPanel;
 import org.tolchain.ui.panels.PropertiesPanel;
 import org.tolchain.ui.panels.ResultPanel;
+import org.tolchain.ui.panels.RotorWindow;
 import org.tolchain.ui.panels.StackList;
 import org.tolchain.ui.parts.Controls;
 import org.tolchain.ui.parts.Field;
@@ -235,6 +239,12 @@ final class MainWindow {
         stage.focusedProperty().addListener((property, was, is) -> {
             if (is) {
                 workspace.library().refresh();
+            }
+        });
+        workspace.bus().on(Event.Loaded.class, event -> {
+            if (workspace.document().count(RotorSpec.class) > 0
+                    && workspace.document().count(StackSpec.class) == 0) {
+                Platform.runLater(() -> new RotorWindow(workspace).show(stage, files::askForPdf));
             }
         });
         Timeline looking = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1), event -> watch.look()));

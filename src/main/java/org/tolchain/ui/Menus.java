@@ -21,6 +21,7 @@ import org.tolchain.size.Unit;
 import org.tolchain.ui.panels.AllocationWindow;
 import org.tolchain.ui.panels.DataWindow;
 import org.tolchain.ui.panels.PartsPanel;
+import org.tolchain.ui.panels.RotorWindow;
 import org.tolchain.ui.panels.ShopEditor;
 import org.tolchain.ui.parts.Controls;
 import org.tolchain.ui.parts.Field;
@@ -165,6 +166,7 @@ final class Menus {
                                 "Shortcut+E",
                                 () -> new DataWindow(workspace).show(stage, files::askForTable)),
                         item("Allocate tolerances…", "Shortcut+L", () -> new AllocationWindow(workspace).show(stage)),
+                        item("Rotor…", "Shortcut+R", () -> new RotorWindow(workspace).show(stage, files::askForPdf)),
                         new SeparatorMenuItem(),
                         item("Delete the stack", "", edits::deleteStack));
         return menu;

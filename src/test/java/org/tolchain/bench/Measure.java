@@ -32,6 +32,7 @@ public final class Measure {
             case "study" -> AccuracyStudy.print();
             case "drawing" -> drawing();
             case "fit" -> fit();
+            case "rotor" -> rotor();
             case "dxf" -> dxf(arguments[2]);
             case "engine" -> engine(arguments[1]);
             default -> {
@@ -39,6 +40,7 @@ public final class Measure {
                 drawing();
                 dxf(arguments[2]);
                 fit();
+                rotor();
             }
         }
     }
@@ -77,6 +79,11 @@ public final class Measure {
     private static void fit() throws RunnerException {
         Map<String, Double> ms = run(options(FitBenchmark.class));
         ratio("fitting 1,000,000 values / 100,000", ms.get("fit1000000"), ms.get("fit100000"));
+    }
+
+    private static void rotor() throws RunnerException {
+        Map<String, Double> ms = run(options(RotorBenchmark.class));
+        ratio("rotor: simulation / quadrature", ms.get("simulation"), ms.get("quadrature"));
     }
 
     private static void drawing() throws RunnerException {

@@ -14,11 +14,13 @@ import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Layer;
 import org.tolchain.drawing.Measurements;
 import org.tolchain.drawing.Original;
+import org.tolchain.drawing.RotorSpec;
 import org.tolchain.drawing.Spot;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Motion;
 import org.tolchain.notice.BadInput;
 import org.tolchain.process.GeneralTolerance;
+import org.tolchain.rotor.Rotor;
 import org.tolchain.size.Size;
 import org.tolchain.size.Tolerance;
 import org.tolchain.size.Unit;
@@ -48,6 +50,17 @@ public final class Converting {
         items.addAll(document.all(Layer.class));
         items.addAll(document.all(Original.class));
         items.addAll(document.all(Covariation.class));
+        document.all(RotorSpec.class)
+                .forEach(spec -> items.add(new RotorSpec(
+                        spec.id(),
+                        new Rotor(
+                                spec.rotor().stages().stream()
+                                        .map(stage -> stage.times(old.to(unit, 1)))
+                                        .toList(),
+                                spec.rotor().limit() == null
+                                        ? null
+                                        : old.to(unit, spec.rotor().limit()),
+                                spec.rotor().positions()))));
         document.all(Measurements.class)
                 .forEach(measured -> items.add(new Measurements(
                         measured.dimensions(),

@@ -18,6 +18,7 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.jspecify.annotations.Nullable;
+import org.tolchain.drawing.Ref;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.notice.BadInput;
@@ -26,6 +27,7 @@ import org.tolchain.render.Figure;
 import org.tolchain.render.Ink;
 import org.tolchain.render.Painter;
 import org.tolchain.render.Picture;
+import org.tolchain.render.Sketch;
 import org.tolchain.render.Surface;
 import org.tolchain.render.Typeface;
 import org.tolchain.render.Viewport;
@@ -81,6 +83,14 @@ public record Plot(List<Figure> figures, Viewport view, String caption) {
                                 scale == null ? "" : "Scale " + ratio(scale))
                         .filter(text -> !text.isEmpty())
                         .collect(joining("  ·  ")));
+    }
+
+    /** A sheet of its own, on upright A4. */
+    public static Plot of(Ref about, Sketch sheet) {
+        return new Plot(
+                List.of(Figure.of(about, sheet, Ink.OUTLINE, null)),
+                Viewport.fitting(sheet.box(), 210 * POINTS_PER_MM, 297 * POINTS_PER_MM, 2 * MARGIN),
+                "");
     }
 
     /** "2:1", "1:5" or "0.5". */

@@ -20,6 +20,7 @@ import org.tolchain.drawing.Layer;
 import org.tolchain.drawing.Measurements;
 import org.tolchain.drawing.Original;
 import org.tolchain.drawing.Part;
+import org.tolchain.drawing.RotorSpec;
 import org.tolchain.drawing.Spot;
 import org.tolchain.notice.BadInput;
 import org.tolchain.process.GeneralTolerance;
@@ -51,7 +52,8 @@ public final class DocumentJson {
                 "contacts",
                 "correlations",
                 "measurements",
-                "stacks");
+                "stacks",
+                "rotors");
         Unit unit = root.get("unit").as(value -> Unit.of(value.text()));
         Document.Header header = root.as(json -> new Document.Header(
                 json.text("title", ""),
@@ -73,6 +75,7 @@ public final class DocumentJson {
         Correlation.check(document.correlations());
         document = add(document, root, "measurements", StackJson::measurements);
         Measurements.check(document);
+        document = add(document, root, "rotors", (json, known) -> RotorJson.read(json));
         return add(document, root, "stacks", StackJson::read);
     }
 
@@ -106,6 +109,7 @@ public final class DocumentJson {
         put(root, "correlations", document.correlations(), StackJson::write);
         put(root, "measurements", document.all(Measurements.class), StackJson::write);
         put(root, "stacks", document.stacks(), StackJson::write);
+        put(root, "rotors", document.all(RotorSpec.class), RotorJson::write);
         return root.byLines();
     }
 

@@ -138,7 +138,7 @@ public final class DataTable {
         return fractional.isEmpty() ? measured : fractional;
     }
 
-    private boolean isSerial(int column) {
+    public boolean isSerial(int column) {
         List<String> cells = head(column)
                 .map(cell -> cell.replaceFirst("[.,]0+$", ""))
                 .filter(cell -> cell.matches("\\d{1,9}"))

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.io.text.Disk;
+import org.tolchain.io.text.Encoding;
 import org.tolchain.notice.BadInput;
 import org.tolchain.process.Capability;
 import org.tolchain.process.Cost;
@@ -26,12 +27,16 @@ public final class ProcessTable {
 
     public static List<ShopProcess> read(Path file) {
         try {
-            Grid grid = Grid.read(Disk.read(file), row -> row.containsAll(NEEDED), String.join(", ", NEEDED));
+            byte[] bytes = Disk.read(file);
+            BadInput.unless(
+                    !Encoding.isDoubtful(bytes),
+                    "its text is neither Unicode nor Western European; save it as \"CSV UTF-8\"");
+            Grid grid = Grid.read(bytes, row -> row.containsAll(NEEDED), String.join(", ", NEEDED));
             List<String> keys =
                     HEADINGS.stream().map(heading -> heading.replace(" ", "")).toList();
             for (String heading : grid.headings()) {
                 BadInput.unless(
-                        heading.isEmpty() || keys.contains(heading),
+                        heading.matches("(remarks?|notes?|comments?|source)?") || keys.contains(heading),
                         "the column " + BadInput.quote(heading) + " is not one of " + String.join(", ", HEADINGS));
                 BadInput.unless(
                         heading.isEmpty()

@@ -9,6 +9,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Text as people save it: UTF-8, UTF-16 or UTF-32, with or without a mark, or else Windows-1252. */
 public final class Encoding {
@@ -36,6 +37,15 @@ public final class Encoding {
             return Optional.of(StandardCharsets.UTF_16LE);
         }
         return (b[0] == -2 && b[1] == -1) || b[0] == 0 ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
+    }
+
+    /** True if the fallback gives runs of accented letters, or pieces of UTF-8, which no Western text has. */
+    public static boolean isDoubtful(byte[] bytes) {
+        return wide(bytes).isEmpty()
+                && !isUtf8(bytes)
+                && Pattern.compile("[^\\p{ASCII}]{3}|[ÂÃ][^\\p{ASCII}]")
+                        .matcher(decode(bytes))
+                        .find();
     }
 
     public static boolean isUtf8(byte[] bytes) {

@@ -63,4 +63,11 @@ class ProcessTableTest {
         assertThatThrownBy(() -> read("name,unit,over,to,finest,coarsest\n" + row, UTF_8))
                 .hasMessageContainingAll("shop.csv", says);
     }
+
+    @Test
+    void anotherCodePageIsRefusedRatherThanGarbled() {
+        assertThatThrownBy(() ->
+                        read("name,unit,over,to,finest,coarsest\nТочение,mm,0,9,1,2", Charset.forName("windows-1251")))
+                .hasMessageContaining("UTF-8");
+    }
 }
