@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.drawing.Dimension;
@@ -124,8 +125,8 @@ final class Network {
                         .orElse(UNTOLERANCED);
     }
 
-    /** The best trail to every face that can be reached without the link named. */
-    private Map<Face, Trail> spread(Face start, @Nullable String withoutLink) {
+    /** The best trail to every face that can be reached without the links named. */
+    private Map<Face, Trail> spread(Face start, Set<String> without) {
         Map<Face, Trail> reached = new LinkedHashMap<>();
         PriorityQueue<Trail> open = new PriorityQueue<>(Comparator.comparingLong(Trail::cost));
         open.add(new Trail(null, null, start, 0, 0));
@@ -136,7 +137,7 @@ final class Network {
             }
             for (Arc arc : arcs.getOrDefault(trail.face(), List.of())) {
                 if (!reached.containsKey(arc.step().to())
-                        && !arc.step().linkId().equals(withoutLink)) {
+                        && !without.contains(arc.step().linkId())) {
                     open.add(new Trail(trail, arc.step(), arc.step().to(), trail.cost() + arc.cost(), 0));
                 }
             }
@@ -145,12 +146,12 @@ final class Network {
     }
 
     Optional<Route> best(Face from, Face to) {
-        return Optional.ofNullable(spread(from, null).get(to)).map(trail -> new Route(trail.steps()));
+        return Optional.ofNullable(spread(from, Set.of()).get(to)).map(trail -> new Route(trail.steps()));
     }
 
     /** The best route that uses all these dimensions and meets no face twice, by A*. */
     Route best(Face from, Face to, List<String> via) {
-        Map<Face, Trail> home = spread(to, null);
+        Map<Face, Trail> home = spread(to, Set.of());
         PriorityQueue<Trail> open =
                 new PriorityQueue<>(Comparator.comparingLong(Trail::promise).thenComparingLong(trail -> -trail.cost()));
         open.add(new Trail(null, null, from, 0, 0));
@@ -185,12 +186,15 @@ final class Network {
 
     /** For each link of a route, the best route that does without it. */
     List<Route> others(Face from, Face to, Route route) {
+        if (!hasDetour(route)) {
+            return List.of();
+        }
         Set<Set<String>> seen = new HashSet<>(List.of(Set.copyOf(route.dimensions())));
         return route.steps().stream()
                 .map(Step::linkId)
                 .filter(id -> !id.isEmpty())
                 .distinct()
-                .map(id -> spread(from, id).get(to))
+                .map(id -> spread(from, Set.of(id)).get(to))
                 .filter(Objects::nonNull)
                 .sorted(Comparator.comparingLong(Trail::cost))
                 .map(trail -> new Route(trail.steps()))
@@ -199,12 +203,30 @@ final class Network {
                 .toList();
     }
 
+    /** True if some link can be bypassed. It spares a search for each link of a long chain. */
+    private boolean hasDetour(Route route) {
+        Set<String> links = route.steps().stream()
+                .map(Step::linkId)
+                .filter(id -> !id.isEmpty())
+                .collect(Collectors.toSet());
+        Set<Face> reached = new HashSet<>();
+        for (Step step : route.steps()) {
+            if (!step.linkId().isEmpty()) {
+                reached.addAll(spread(step.from(), links).keySet());
+                if (reached.contains(step.to())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** Where the two halves of a broken chain come closest. */
     List<Face> looseEnds(Face from, Face to) {
         List<Face> closest = List.of(from, to);
         double least = Double.POSITIVE_INFINITY;
-        Set<Face> far = spread(to, null).keySet();
-        for (Face a : spread(from, null).keySet()) {
+        Set<Face> far = spread(to, Set.of()).keySet();
+        for (Face a : spread(from, Set.of()).keySet()) {
             for (Face b : far) {
                 double apart = Math.abs(a.position() - b.position());
                 if (apart < least - faces.sheet().tolerance()) {

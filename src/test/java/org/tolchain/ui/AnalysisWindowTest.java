@@ -53,7 +53,7 @@ class AnalysisWindowTest extends WindowRig {
 
         click("#stacks");
         chosenFile = folder.resolve("out.svg");
-        clickOn("_File").clickOn("Export").clickOn("SVG…");
+        menu("_File", "Export", "SVG…");
         assertThat(Files.readString(chosenFile)).contains(">0.08300 to 0.11700<", "1.500 ±.010");
         push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(text("#size-cap")).isEqualTo("1.500 ±0.005");
@@ -80,7 +80,7 @@ class AnalysisWindowTest extends WindowRig {
     @Test
     void aFormulaAsksForItsSizesAndShowsAFaultAtItsPlace() {
         push(KeyCode.SHORTCUT, KeyCode.N);
-        clickOn("_Stack").clickOn("Write a formula");
+        menu("_Stack", "Write a formula");
         fill("#size-arm", "100 +-0.05");
         fill("#size-angle", "90deg +-3");
         assertThat(text("#range-worst-case")).isEqualTo("99.8130 to 100.0500");

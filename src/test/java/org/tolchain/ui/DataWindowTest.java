@@ -25,7 +25,7 @@ class DataWindowTest extends WindowRig {
     void aPastedColumnBecomesADimensionsShape() {
         load(Documents.slot());
         click("#name-L");
-        clickOn("_Stack").clickOn("Measured data…");
+        menu("_Stack", "Measured data…");
         paste("20.01\n2O.02\n20.03\n");
         assertThat(text("#data-notes")).contains("line 2", "2O.02");
         paste("19,98\n19,99\n20,00\n20,01\n20,02\n");
@@ -41,7 +41,7 @@ class DataWindowTest extends WindowRig {
         chosenFile = Files.writeString(
                 folder.resolve("gauge.csv"),
                 "part,L,R\n1,20.01,29.94\n2,19.98,29.97\n3,20.02,29.92\n4,20.00,29.95\n5,19.99,29.97\n");
-        clickOn("_Stack").clickOn("Measured data…");
+        menu("_Stack", "Measured data…");
         click("#open-data");
         settle();
         click("#use-together");
@@ -60,7 +60,7 @@ class DataWindowTest extends WindowRig {
                         "gap",
                         spec -> spec.with(new Requirement(0.15, 0.35))
                                 .with(spec.settings().withModel("worst-case"))));
-        clickOn("_Stack").clickOn("Allocate tolerances…");
+        menu("_Stack", "Allocate tolerances…");
         click("#fixed-R");
         assertThat(text("#allocation-summary")).contains("ppm after");
         click("#apply");

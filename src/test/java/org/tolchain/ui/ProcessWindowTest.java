@@ -32,7 +32,7 @@ class ProcessWindowTest extends WindowRig {
         assertThat(size("cap")).isEqualTo("1.500 ±0.0004");
         assertThat(text("#range-worst-case")).isEqualTo("0.092600 to 0.107400").isNotEqualTo(halfway);
         chosenFile = folder.resolve("out.svg");
-        clickOn("_File").clickOn("Export").clickOn("SVG…");
+        menu("_File", "Export", "SVG…");
         assertThat(Files.readString(chosenFile)).contains("1.500 ±.0004");
 
         click("#undo");
@@ -86,7 +86,7 @@ class ProcessWindowTest extends WindowRig {
     @Test
     void aShopsOwnProcessIsAddedAndItsValuesGoIntoTheDocument() {
         load(Documents.slot());
-        clickOn("_File").clickOn("The shop's processes…");
+        menu("_File", "The shop's processes…");
         targetWindow("The shop's processes");
         Map.of(
                         "name",

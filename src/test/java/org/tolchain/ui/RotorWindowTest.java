@@ -16,7 +16,7 @@ class RotorWindowTest extends WindowRig {
     @Test
     void fromAnEmptyTableToABuildSheet() throws IOException {
         push(KeyCode.SHORTCUT, KeyCode.N);
-        clickOn("_Stack").clickOn("Rotor…");
+        menu("_Stack", "Rotor…");
         click("Add a stage");
         fill("#stage-0-0", "70");
         fill("#stage-0-1", "0.1");

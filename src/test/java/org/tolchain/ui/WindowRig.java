@@ -103,6 +103,16 @@ abstract class WindowRig extends ApplicationTest {
         clickOn(shown(query));
     }
 
+    /** Down first, then across: a slanted move would pass over other entries and close the menu. */
+    void menu(String... path) {
+        for (int i = 0; i < path.length; i++) {
+            settle();
+            clickOn(
+                    path[i],
+                    i == 1 ? org.testfx.robot.Motion.VERTICAL_FIRST : org.testfx.robot.Motion.HORIZONTAL_FIRST);
+        }
+    }
+
     void doubleClick(String query) {
         settle();
         doubleClickOn(shown(query));
