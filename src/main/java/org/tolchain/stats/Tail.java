@@ -14,7 +14,7 @@ import java.util.function.IntPredicate;
  * each term's first w, so the tail is convolved again on ever narrower windows, each a quarter of the last.
  */
 final class Tail {
-    private static final int NODES = 1400;
+    private static final int NODES = 1100;
     private static final int DEEPEST_WINDOW = 24;
     private static final double NOT_WORTH_A_WINDOW = 1e-14;
 
