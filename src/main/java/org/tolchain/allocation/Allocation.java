@@ -166,7 +166,7 @@ public record Allocation(List<Line> lines, List<Outcome> outcomes, Document appl
                         shares[i] > 0,
                         problem.request.method() + " would leave "
                                 + problem.free.get(i).described() + " no tolerance; fix it, or use another method"));
-        return problem.fill(shares, Double.POSITIVE_INFINITY);
+        return problem.fill(shares);
     }
 
     /** The chosen process, or else the coarsest one that holds the tolerance. */

@@ -32,7 +32,7 @@ final class LeastCost {
         double[] finest = prices.stream().mapToDouble(Pricing::finest).toArray();
         problem.checkRoom(finest);
         LeastCost search = new LeastCost(problem, prices);
-        double[] halves = problem.fill(prices.stream().mapToDouble(price -> 1).toArray(), Double.POSITIVE_INFINITY);
+        double[] halves = problem.fill(prices.stream().mapToDouble(price -> 1).toArray());
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double[] last = halves;
             double[] next = search.round(last);

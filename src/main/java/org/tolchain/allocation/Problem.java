@@ -181,18 +181,13 @@ final class Problem {
         }
     }
 
-    /**
-     * Grows all tolerances in proportion until a stack is full; its links then stay, and the others grow on.
-     *
-     * @param most none grows past this multiple of its share
-     */
-    double[] fill(double[] shares, double most) {
+    /** Grows all tolerances in proportion until a stack is full; its links then stay, and the others grow on. */
+    double[] fill(double[] shares) {
         double[] halves = new double[shares.length];
         Set<Integer> growing = IntStream.range(0, shares.length)
                 .filter(i -> shares[i] > 0)
                 .boxed()
                 .collect(Collectors.toCollection(TreeSet::new));
-        ChainFinder finder = new ChainFinder(document);
         List<StackSpec> open =
                 new ArrayList<>(stacks.stream().filter(touched::contains).toList());
         while (!growing.isEmpty() && !open.isEmpty()) {
@@ -204,19 +199,21 @@ final class Problem {
             Map<StackSpec, Double> scales = open.stream()
                     .collect(Collectors.toMap(
                             spec -> spec,
-                            spec -> largest(
-                                    scale -> slack(spec, at.apply(scale)) >= 0, guess, Math.min(most, 1e12 * guess))));
+                            spec -> largest(scale -> slack(spec, at.apply(scale)) >= 0, guess, 1e12 * guess)));
             StackSpec full = open.stream()
                     .min(comparingDouble(spec -> scales.getOrDefault(spec, 0.0)))
                     .orElseThrow();
             System.arraycopy(at.apply(scales.getOrDefault(full, 0.0)), 0, halves, 0, halves.length);
-            growing.removeIf(i -> finder.find(full).uses(free.get(i).ref()));
-            open.removeIf(spec -> growing.stream()
-                    .noneMatch(i -> finder.find(spec).uses(free.get(i).ref())));
+            growing.removeIf(i -> uses(full, i));
+            open.removeIf(spec -> growing.stream().noneMatch(i -> uses(spec, i)));
         }
         return IntStream.range(0, halves.length)
                 .mapToDouble(i -> Math.max(halves[i], least(free.get(i))))
                 .toArray();
+    }
+
+    private boolean uses(StackSpec spec, int freeLink) {
+        return chains.get(stacks.indexOf(spec)).uses(free.get(freeLink).ref());
     }
 
     /** The largest value up to {@code most} that still fits. */

@@ -12,11 +12,8 @@ import org.tolchain.drawing.Document;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.io.DocumentFiles;
 import org.tolchain.io.json.JsonText;
-import org.tolchain.io.text.Disk;
 import org.tolchain.notice.BadInput;
 import org.tolchain.process.Catalogue;
-import org.tolchain.process.ProcessDatabase;
-import org.tolchain.process.UserData;
 import org.tolchain.stack.Models;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -71,9 +68,7 @@ final class AllocateCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        if (to != null && !Disk.extension(to).equals("json")) {
-            throw new BadInput("the name must end in .tol.json").in(to.toString());
-        }
+        checkDocumentName(to);
         Allocation allocation = allocate(DocumentFiles.open(file).document());
         if (json) {
             out().print(new JsonText()
@@ -105,7 +100,7 @@ final class AllocateCommand extends Subcommand {
             allocation.lines().forEach(line -> table.add(line.cells().toArray(String[]::new)));
             table.print(out());
             allocation.summary().forEach(out()::println);
-            allocation.warnings().forEach(warning -> out().println("Warning: " + warning.message()));
+            printWarnings(allocation.warnings());
         }
         if (to != null) {
             DocumentFiles.save(allocation.applied(), to);
@@ -129,10 +124,7 @@ final class AllocateCommand extends Subcommand {
                             Objects.requireNonNullElse(undersize, usual.undersize()),
                             Objects.requireNonNullElse(oversize, usual.oversize()),
                             cp);
-            Catalogue catalogue = new ProcessDatabase(UserData.folder()).read();
-            if (!catalogue.trouble().isEmpty()) {
-                err().println("tolchain: " + catalogue.trouble());
-            }
+            Catalogue catalogue = catalogue();
             return Allocation.of(
                     recentre == null
                             ? document

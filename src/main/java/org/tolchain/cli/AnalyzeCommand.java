@@ -46,11 +46,8 @@ final class AnalyzeCommand extends Subcommand {
     @Option(names = "--confidence", paramLabel = "P", description = "In per cent; 99.73 is ±3σ.")
     private @Nullable Double confidence;
 
-    @Option(names = "--samples", paramLabel = "N", description = "Builds to simulate (default: ${DEFAULT-VALUE}).")
-    private long samples = Trial.DEFAULT_SAMPLES;
-
-    @Option(names = "--seed", paramLabel = "S", description = "Of the simulation (default: ${DEFAULT-VALUE}).")
-    private long seed = 1;
+    @CommandLine.Mixin
+    private TrialOptions simulation = new TrialOptions();
 
     @Option(names = "--from", paramLabel = "[PART:]X,Y", description = "Pick the face nearest this point.")
     private @Nullable String from;
@@ -74,7 +71,7 @@ final class AnalyzeCommand extends Subcommand {
     public Integer call() {
         List<StackModel> models =
                 modelIds.stream().map(Models::named).distinct().toList();
-        Trial trial = Trial.of(samples, seed).watchedBy(new ProgressLine(err()));
+        Trial trial = simulation.trial(err());
         Opened opened = DocumentFiles.open(file);
         Document document = options.applyTo(opened);
         List<Analysis> analyses = analyse(document, models, trial);

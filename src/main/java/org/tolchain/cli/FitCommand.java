@@ -86,7 +86,7 @@ final class FitCommand extends Subcommand {
         TextTable table = new TextTable(Fits.HEADINGS.toArray(String[]::new));
         fits.ranked().forEach(fit -> table.add(fits.row(fit).toArray(String[]::new)));
         table.print(out());
-        warnings.forEach(warning -> out().println("Warning: " + warning.message()));
+        printWarnings(warnings);
     }
 
     private static JsonText json(Fits fits) {

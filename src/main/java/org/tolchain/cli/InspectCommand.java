@@ -128,6 +128,6 @@ final class InspectCommand extends Subcommand {
         document.frames()
                 .forEach(frame -> out().println("Frame " + frame.id() + ": " + frame.label()
                         + (frame.seat().isLoose() ? " (not attached)" : "")));
-        warnings.forEach(warning -> out().println("Warning: " + warning.message()));
+        printWarnings(warnings);
     }
 }

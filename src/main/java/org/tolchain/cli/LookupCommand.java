@@ -12,9 +12,7 @@ import org.tolchain.notice.BadInput;
 import org.tolchain.process.Catalogue;
 import org.tolchain.process.Fit;
 import org.tolchain.process.Iso286;
-import org.tolchain.process.ProcessDatabase;
 import org.tolchain.process.ShopProcess;
-import org.tolchain.process.UserData;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
 import org.tolchain.size.Size;
@@ -84,10 +82,7 @@ final class LookupCommand extends Subcommand {
     }
 
     private void processes(Size size, Unit unit) {
-        Catalogue catalogue = new ProcessDatabase(UserData.folder()).read();
-        if (!catalogue.trouble().isEmpty()) {
-            err().println("tolchain: " + catalogue.trouble());
-        }
+        Catalogue catalogue = catalogue();
         ShopProcess.Origin chart = source == null ? Catalogue.usualChart(unit) : source;
         List<Catalogue.Offer> offers = catalogue.offers(
                 source == null ? Set.of(chart, ShopProcess.Origin.SHOP) : Set.of(chart), size.nominalIn(unit), unit);

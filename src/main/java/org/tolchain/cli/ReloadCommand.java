@@ -11,7 +11,6 @@ import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.edit.Reloading;
 import org.tolchain.io.DocumentFiles;
 import org.tolchain.io.Reload;
-import org.tolchain.io.text.Disk;
 import org.tolchain.notice.BadInput;
 import org.tolchain.stack.Models;
 import org.tolchain.stats.Trial;
@@ -56,9 +55,7 @@ final class ReloadCommand extends Subcommand {
                         table.add(spec.label(), verdict(old, spec.id()), verdict(reloaded.document(), spec.id())));
         table.print(out());
         if (to != null) {
-            if (!Disk.extension(to).equals("json")) {
-                throw new BadInput("the name must end in .tol.json").in(to.toString());
-            }
+            checkDocumentName(to);
             DocumentFiles.save(reloaded.document(), to);
         }
         return 0;

@@ -19,7 +19,7 @@ import org.tolchain.rotor.RotorResult;
 import org.tolchain.rotor.RotorSimulation;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Unit;
-import org.tolchain.stats.Trial;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,11 +35,8 @@ final class RotorCommand extends Subcommand {
     @Option(names = "--rotor", paramLabel = "ID", description = "Only this rotor.")
     private @Nullable String id;
 
-    @Option(names = "--samples", paramLabel = "N", description = "Builds to simulate (default: ${DEFAULT-VALUE}).")
-    private long samples = Trial.DEFAULT_SAMPLES;
-
-    @Option(names = "--seed", paramLabel = "S", description = "Of the simulation (default: ${DEFAULT-VALUE}).")
-    private long seed = 1;
+    @CommandLine.Mixin
+    private TrialOptions simulation = new TrialOptions();
 
     @Option(names = "--exact-transforms", description = "Also simulate without linearising.")
     private boolean checked;
@@ -62,8 +59,7 @@ final class RotorCommand extends Subcommand {
                     "--sheet writes a .pdf, of one rotor");
             List<JsonText> all = new ArrayList<>();
             for (RotorSpec spec : specs) {
-                RotorResult result = RotorResult.of(
-                        spec.rotor(), Trial.of(samples, seed).watchedBy(new ProgressLine(err())), checked);
+                RotorResult result = RotorResult.of(spec.rotor(), simulation.trial(err()), checked);
                 if (json) {
                     all.add(json(spec, result));
                 } else {

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.tolchain.notice.BadInput;
-import org.tolchain.stats.Shape;
+import org.tolchain.stats.ShapeNames;
 
 /** Processes and materials to and from their rows. */
 final class ProcessRows {
@@ -84,7 +84,7 @@ final class ProcessRows {
                         row.getString("source"),
                         row.getBoolean("estimated"),
                         capabilities(connection, origin, row.getString("id")),
-                        shape == null ? null : Shape.parse(shape),
+                        shape == null ? null : ShapeNames.parse(shape),
                         row.getDouble("mean_shift"),
                         row.getObject("cost_scale") == null
                                 ? null

@@ -1,7 +1,6 @@
 package org.tolchain.render;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.tolchain.drawing.Characteristic;
 import org.tolchain.drawing.plane.Curve;
 import org.tolchain.drawing.plane.Point;
@@ -81,8 +80,6 @@ public final class Symbols {
     }
 
     private static void path(Sketch symbol, double... xy) {
-        symbol.line(IntStream.range(0, xy.length / 2)
-                .mapToObj(i -> new Point(xy[2 * i], xy[2 * i + 1]))
-                .toArray(Point[]::new));
+        symbol.line(Point.path(xy).toArray(Point[]::new));
     }
 }

@@ -2,12 +2,7 @@ package org.tolchain.stats;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tolchain.notice.BadInput;
@@ -68,77 +63,16 @@ public sealed interface Shape {
                 new Beta(4, 4));
     }
 
-    /** The shape that a document names. */
-    static Shape of(String type, Map<String, Double> given) {
-        Shape shape = switch (type) {
-            case "normal" ->
-                given.containsKey("mean") || given.containsKey("sigma")
-                        ? new Measured(needed(given, "mean"), needed(given, "sigma"))
-                        : new Normal(given.getOrDefault("cp", 1.0));
-            case "truncated-normal" -> new TruncatedNormal(given.getOrDefault("cp", 1.0));
-            case "uniform" -> new Uniform();
-            case "triangular" -> new Triangular(given.getOrDefault("mode", 0.5));
-            case "sine" -> new Sine();
-            case "moving-normal" -> new MovingNormal(needed(given, "drift"));
-            case "beta" -> new Beta(needed(given, "alpha"), needed(given, "beta"));
-            default -> throw unknown(type);
-        };
-        for (String name : given.keySet()) {
-            BadInput.unless(
-                    shape.parameters().stream().anyMatch(p -> p.name().equals(name)),
-                    BadInput.quote(name) + " does not belong to " + shape.label());
-        }
-        return shape;
-    }
-
-    static void checkType(String type) {
-        if (usual().stream().noneMatch(shape -> shape.type().equals(type))) {
-            throw unknown(type);
-        }
-    }
-
-    private static BadInput unknown(String type) {
-        return new BadInput("the distribution " + BadInput.quote(type) + " is not one of "
-                + usual().stream().map(Shape::type).collect(joining(", ")) + ", kernel, lambda, lambda5");
-    }
-
-    /** Reads a {@link #label()} back. A bare type takes its usual parameters. */
-    static Shape parse(String label) {
-        Matcher parts = Pattern.compile("([a-z-]+) *(?:\\((.*)\\))?")
-                .matcher(label.strip().toLowerCase(Locale.ROOT).replace("rectangular", "uniform"));
-        BadInput.unless(parts.matches(), BadInput.quote(label) + " is not a shape such as uniform or beta(4, 4)");
-        Shape usual = usual().stream()
-                .filter(shape -> shape.type().equals(parts.group(1)))
-                .findFirst()
-                .orElseThrow(() -> unknown(parts.group(1)));
-        if (parts.group(2) == null) {
-            return usual;
-        }
-        List<Double> values = Arrays.stream(
-                        parts.group(2).replace("cp", "").split(parts.group(2).contains(";") ? ";" : ",", -1))
-                .map(Decimals::parse)
-                .toList();
-        return (usual instanceof Normal && values.size() == 2 ? new Measured(0, 0) : usual).with(values);
-    }
-
     /** The same type with other values of its parameters. */
     default Shape with(List<Double> values) {
         BadInput.unless(
                 values.size() == parameters().size(),
                 type() + " takes " + parameters().size() + " numbers");
-        return of(
+        return ShapeNames.of(
                 type(),
                 IntStream.range(0, values.size())
                         .boxed()
                         .collect(Collectors.toMap(i -> parameters().get(i).name(), values::get)));
-    }
-
-    private static double needed(Map<String, Double> given, String name) {
-        Double value = given.get(name);
-        if (value == null) {
-            throw new BadInput("the distribution needs \"" + name + "\"");
-        }
-        return value;
     }
 
     private static void check(String name, double value, double least, double most) {

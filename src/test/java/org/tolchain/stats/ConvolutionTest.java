@@ -29,8 +29,8 @@ class ConvolutionTest {
     @ParameterizedTest
     @CsvFileSource(resources = "tails.csv", numLinesToSkip = 1)
     void tailsAndLimitsAgreeWithQuadrature(String first, String second, double width, double x, double below) {
-        List<Spread> spreads =
-                List.of(Shape.parse(first).on(UNIT), Shape.parse(second).on(new Interval(0, width)));
+        List<Spread> spreads = List.of(
+                ShapeNames.parse(first).on(UNIT), ShapeNames.parse(second).on(new Interval(0, width)));
         Distribution sum = Convolution.of(spreads);
         Distribution mirrored =
                 Convolution.of(spreads.stream().map(spread -> spread.times(-1)).toList());

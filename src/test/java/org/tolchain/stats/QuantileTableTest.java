@@ -22,7 +22,7 @@ class QuantileTableTest {
                 "truncated-normal(3.1)"
             })
     void drawsEachTailAsTheExactModelHasIt(String label) {
-        Spread spread = Shape.parse(label).on(new Interval(0, 1));
+        Spread spread = ShapeNames.parse(label).on(new Interval(0, 1));
         Distribution exact = Convolution.of(List.of(spread));
         QuantileTable table = new QuantileTable(spread.body());
         for (double tail = 0.49; tail > 1e-9; tail /= 3.3) {

@@ -1,5 +1,7 @@
 package org.tolchain.drawing.plane;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.tolchain.size.Decimals;
 
 /** A point or a vector. */
@@ -20,6 +22,13 @@ public record Point(double x, double y) {
                         square ? Math.rint(Math.cos(radians)) : Math.cos(radians),
                         square ? Math.rint(Math.sin(radians)) : Math.sin(radians))
                 .times(length);
+    }
+
+    /** From x and y in turn. */
+    public static List<Point> path(double... xy) {
+        return IntStream.range(0, xy.length / 2)
+                .mapToObj(i -> new Point(xy[2 * i], xy[2 * i + 1]))
+                .toList();
     }
 
     public Point plus(Point other) {

@@ -1,10 +1,8 @@
 package org.tolchain.io.dxf;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,11 +18,8 @@ import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.Geometry;
 import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Layer;
-import org.tolchain.drawing.Original;
 import org.tolchain.drawing.Part;
-import org.tolchain.drawing.Ref;
 import org.tolchain.drawing.plane.Point;
-import org.tolchain.io.json.DocumentJson;
 import org.tolchain.render.Figure;
 import org.tolchain.render.Picture;
 import org.tolchain.render.Primitive;
@@ -292,12 +287,7 @@ public final class DxfExport {
                 plotStyle);
         out.tags(0, "ACDBPLACEHOLDER", 5, plotStyle, 330, plotStyles);
         out.tags(0, "XRECORD", 5, rider, 330, root, 100, "AcDbXrecord", 280, 1, 3, APPLICATION);
-        out.pieces(
-                1,
-                1,
-                Base64.getEncoder()
-                        .encodeToString(DocumentJson.write(document.without(new Ref(Original.class, Original.ID)))
-                                .getBytes(UTF_8)));
+        out.pieces(1, 1, Rider.text(document));
         return out;
     }
 }

@@ -1,12 +1,8 @@
 package org.tolchain.io.dxf;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Base64;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,7 +26,6 @@ import org.tolchain.drawing.Ref;
 import org.tolchain.drawing.edit.Reloading;
 import org.tolchain.drawing.plane.Motion;
 import org.tolchain.drawing.plane.Point;
-import org.tolchain.io.json.DocumentJson;
 import org.tolchain.notice.BadInput;
 import org.tolchain.notice.Warning;
 import org.tolchain.render.Picture;
@@ -39,8 +34,6 @@ import org.tolchain.size.Unit;
 
 /** A DXF as a document, with an account of what was read, assumed and skipped. */
 public final class DxfImport {
-    private static final int MOST_ENTITIES = 300_000;
-    private static final int DEEPEST_BLOCK = 32;
 
     private final DxfFile file;
     private final Unit unit;
@@ -49,7 +42,6 @@ public final class DxfImport {
     private final Map<String, Integer> skipped = new TreeMap<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private final Map<String, Integer> uses = new HashMap<>();
-    private final Map<String, Long> blockSizes = new HashMap<>();
     private final List<Item> items = new ArrayList<>();
     private final List<Double> textHeights = new ArrayList<>();
     private final List<List<Item>> symbols = new ArrayList<>();
@@ -77,7 +69,7 @@ public final class DxfImport {
         space.stream()
                 .filter(record -> !DxfFile.belongsToPrevious(record))
                 .forEach(record -> entities.merge(record.type(), 1, Integer::sum));
-        size(space, new ArrayDeque<>());
+        BlockLimits.check(file, space);
         read(space, Motion.NONE, DxfPen.PLAIN);
         if (!skipped.isEmpty()) {
             warn(
@@ -101,7 +93,7 @@ public final class DxfImport {
 
     public static DxfImport of(byte[] bytes) {
         DxfFile file = new DxfFile(bytes);
-        Optional<Document> rider = rider(file);
+        Optional<Document> rider = Rider.of(file);
         DxfImport read = new DxfImport(file, rider.isPresent());
         if (rider.isPresent()) {
             read.takeUp(rider.get());
@@ -109,17 +101,6 @@ public final class DxfImport {
             read.summarise(!file.rider().isEmpty());
         }
         return read;
-    }
-
-    private static Optional<Document> rider(DxfFile file) {
-        try {
-            return file.rider().isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(
-                            DocumentJson.read(new String(Base64.getMimeDecoder().decode(file.rider()), UTF_8)));
-        } catch (BadInput | IllegalArgumentException e) {
-            return Optional.empty();
-        }
     }
 
     /** The document that rode along counts, except where a CAD program has changed the drawing since. */
@@ -223,41 +204,6 @@ public final class DxfImport {
                 .getOrDefault(stated, "is in neither millimetres nor inches");
         warn("unit-assumed", "The file " + says + "; its numbers are taken as " + assumed + ", unchanged.");
         return assumed;
-    }
-
-    /** Counts before anything is built, so that blocks that multiply or contain themselves are refused at once. */
-    private long size(List<DxfRecord> records, Deque<String> inside) {
-        long total = 0;
-        for (DxfRecord record : records) {
-            total += 1 + (record.end() - record.first()) / 64;
-            if (record.type().equals("INSERT")) {
-                String name = record.key(2);
-                if (inside.contains(name)) {
-                    throw new BadInput(record.place(), "the block " + BadInput.quote(name) + " contains itself");
-                }
-                if (inside.size() >= DEEPEST_BLOCK) {
-                    throw new BadInput(record.place(), "blocks are nested more than " + DEEPEST_BLOCK + " deep");
-                }
-                if (!blockSizes.containsKey(name)) {
-                    inside.push(name);
-                    blockSizes.put(
-                            name,
-                            size(file.block(name).map(DxfFile.Block::records).orElse(List.of()), inside));
-                    inside.pop();
-                }
-                total += (long) Math.min(
-                        1e9,
-                        (1.0 + blockSizes.getOrDefault(name, 0L))
-                                * Math.max(1, record.whole(70, 1))
-                                * Math.max(1, record.whole(71, 1)));
-            }
-            if (total > MOST_ENTITIES) {
-                throw new BadInput(
-                        record.place(),
-                        "with its blocks expanded, the drawing has more than the limit of 300,000 entities");
-            }
-        }
-        return total;
     }
 
     private void read(List<DxfRecord> records, Motion motion, DxfPen outer) {

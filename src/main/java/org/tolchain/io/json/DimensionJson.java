@@ -15,6 +15,7 @@ import org.tolchain.process.Machining;
 import org.tolchain.size.Size;
 import org.tolchain.size.Tolerance;
 import org.tolchain.stats.Shape;
+import org.tolchain.stats.ShapeNames;
 
 /** Dimensions in a document. */
 final class DimensionJson {
@@ -92,11 +93,11 @@ final class DimensionJson {
             BadInput.unless(lambda.type().equals(type), "lambda has four numbers, and lambda5 five");
             return lambda;
         }
-        Shape.checkType(type);
+        ShapeNames.checkType(type);
         json.fields().stream()
                 .filter(field -> !field.name().equals("type"))
                 .forEach(field -> parameters.put(field.name(), field.number()));
-        return Shape.of(type, parameters);
+        return ShapeNames.of(type, parameters);
     }
 
     private static Machining process(Json json) {

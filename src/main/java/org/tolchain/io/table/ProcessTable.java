@@ -15,7 +15,7 @@ import org.tolchain.process.Cost;
 import org.tolchain.process.ShopProcess;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Unit;
-import org.tolchain.stats.Shape;
+import org.tolchain.stats.ShapeNames;
 
 /** A shop's processes as a table, a row to each range of sizes. */
 public final class ProcessTable {
@@ -102,7 +102,7 @@ public final class ProcessTable {
         return ShopProcess.own(
                 line.cell(0),
                 List.of(range.converted(unit, Unit.MM)),
-                line.cell(6).isEmpty() ? null : Shape.parse(line.cell(6)),
+                line.cell(6).isEmpty() ? null : ShapeNames.parse(line.cell(6)),
                 number(line, 7, 0.0),
                 costed
                         ? new Cost(number(line, 8, 0.0), number(line, 9, null), number(line, 10, 1.0))

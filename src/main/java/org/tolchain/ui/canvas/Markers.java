@@ -2,7 +2,6 @@ package org.tolchain.ui.canvas;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.tolchain.drawing.edit.Snaps;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.Curve;
@@ -63,17 +62,17 @@ final class Markers {
         }
         List<Point> ring = Curve.Arc.circle(Point.ORIGIN, 1).flattened();
         List<List<Point>> marker = switch (kind) {
-            case ENDPOINT -> List.of(path(-1, -1, 1, -1, 1, 1, -1, 1, -1, -1));
-            case MIDPOINT -> List.of(path(-1, 1, 1, 1, 0, -1, -1, 1));
+            case ENDPOINT -> List.of(Point.path(-1, -1, 1, -1, 1, 1, -1, 1, -1, -1));
+            case MIDPOINT -> List.of(Point.path(-1, 1, 1, 1, 0, -1, -1, 1));
             case CENTRE -> List.of(ring);
-            case QUADRANT -> List.of(path(-1.2, 0, 0, 1.2, 1.2, 0, 0, -1.2, -1.2, 0));
-            case INTERSECTION -> List.of(path(-1, -1, 1, 1), path(-1, 1, 1, -1));
-            case NODE -> List.of(ring, path(-1, -1, 1, 1), path(-1, 1, 1, -1));
-            case PERPENDICULAR -> List.of(path(-1, -1, -1, 1, 1, 1), path(-1, 0, 0, 0, 0, 1));
-            case TANGENT -> List.of(ring, path(-1, -1, 1, -1));
-            case NEAREST -> List.of(path(-1, -1, 1, -1, -1, 1, 1, 1, -1, -1));
+            case QUADRANT -> List.of(Point.path(-1.2, 0, 0, 1.2, 1.2, 0, 0, -1.2, -1.2, 0));
+            case INTERSECTION -> List.of(Point.path(-1, -1, 1, 1), Point.path(-1, 1, 1, -1));
+            case NODE -> List.of(ring, Point.path(-1, -1, 1, 1), Point.path(-1, 1, 1, -1));
+            case PERPENDICULAR -> List.of(Point.path(-1, -1, -1, 1, 1, 1), Point.path(-1, 0, 0, 0, 0, 1));
+            case TANGENT -> List.of(ring, Point.path(-1, -1, 1, -1));
+            case NEAREST -> List.of(Point.path(-1, -1, 1, -1, -1, 1, 1, 1, -1, -1));
             case INSERTION ->
-                List.of(path(-1, -1, 0.3, -1, 0.3, -0.3, 1, -0.3, 1, 1, -0.3, 1, -0.3, 0.3, -1, 0.3, -1, -1));
+                List.of(Point.path(-1, -1, 0.3, -1, 0.3, -0.3, 1, -0.3, 1, 1, -0.3, 1, -0.3, 0.3, -1, 0.3, -1, -1));
         };
         Point at = painter.view().toSurface(pointer.at());
         int colour = Ink.GOOD.on(painter.dark());
@@ -88,11 +87,5 @@ final class Markers {
                         2,
                         List.of());
         painter.surface().text(Controls.words(kind), at.plus(12, 22), 11, 0, colour);
-    }
-
-    private static List<Point> path(double... xy) {
-        return IntStream.range(0, xy.length / 2)
-                .mapToObj(i -> new Point(xy[2 * i], xy[2 * i + 1]))
-                .toList();
     }
 }
