@@ -22,6 +22,7 @@ class ArchitectureTest {
             "allocation",
             "render",
             "io",
+            "report",
             "workspace",
             "cli",
             "ui");

@@ -1,5 +1,8 @@
 package org.tolchain.allocation;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.tolchain.drawing.StackSpec;
@@ -23,6 +26,14 @@ public record Request(List<String> stacks, Method method, String model, double u
         WEIGHTS,
         CAPABILITY,
         LEAST_COST;
+
+        public static Method named(String name) {
+            return Arrays.stream(values())
+                    .filter(method -> method.toString().equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElseThrow(() -> new BadInput("there is no method " + BadInput.quote(name) + "; the methods are "
+                            + Arrays.stream(values()).map(Method::toString).collect(joining(", "))));
+        }
 
         @Override
         public String toString() {

@@ -11,17 +11,19 @@ import org.tolchain.allocation.Request;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.io.DocumentFiles;
+import org.tolchain.io.Opened;
 import org.tolchain.io.json.JsonText;
 import org.tolchain.notice.BadInput;
 import org.tolchain.process.Catalogue;
 import org.tolchain.stack.Models;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "allocate", description = "Finds tolerances that meet a stack's limits.", sortOptions = false)
 final class AllocateCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE")
+    @Parameters(paramLabel = "FILE", description = ImportOptions.FILE)
     private Path file = Path.of("");
 
     @Option(
@@ -66,10 +68,15 @@ final class AllocateCommand extends Subcommand {
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
+    @CommandLine.Mixin
+    private ImportOptions options = new ImportOptions();
+
     @Override
     public Integer call() {
         checkDocumentName(to);
-        Allocation allocation = allocate(DocumentFiles.open(file).document());
+        Opened opened = options.open(file);
+        opened.warnings().forEach(warning -> tell(warning.message()));
+        Allocation allocation = allocate(opened.document());
         if (json) {
             out().print(new JsonText()
                     .put(
@@ -114,7 +121,7 @@ final class AllocateCommand extends Subcommand {
                     ? document.stacks().stream()
                             .filter(spec -> spec.requirement().isSet())
                             .toList()
-                    : List.of(document.get(StackSpec.class, stackId));
+                    : List.of(StackOptions.named(document, stackId));
             BadInput.unless(recentre == null || candidates.size() == 1, "--recentre needs --stack");
             Request usual = Request.of(candidates, requireNonNull(method));
             Request request = usual.by(

@@ -6,10 +6,11 @@ import static java.util.stream.Collectors.joining;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.chain.Analysis;
 import org.tolchain.chain.Row;
-import org.tolchain.drawing.Document;
+import org.tolchain.io.Opened;
 import org.tolchain.io.json.JsonText;
 import org.tolchain.notice.Warning;
 import org.tolchain.size.Decimals;
@@ -22,20 +23,24 @@ import org.tolchain.stack.Yield;
 
 /** What {@code analyze} prints. */
 record AnalysisOutput(
-        Document document,
-        List<Warning> ofFile,
-        List<Analysis> analyses,
-        @Nullable Yield joint) {
+        Opened opened, List<Analysis> analyses, @Nullable Yield joint) {
     JsonText json() {
         return new JsonText()
-                .put("unit", document.unit())
+                .put("unit", opened.document().unit())
                 .put("yield", joint == null ? null : joint.share())
                 .put("yieldError", joint == null ? null : joint.error())
-                .put("warnings", Subcommand.json(ofFile))
-                .put("stacks", analyses.stream().map(AnalysisOutput::json).toList());
+                .put("warnings", Subcommand.json(opened.warnings()))
+                .put("stacks", analyses.stream().map(this::json).toList());
     }
 
-    private static JsonText json(Analysis analysis) {
+    /** A table is its one stack, so what was assumed of the table stands with the stack too. */
+    private List<Warning> warnings(Analysis analysis) {
+        return Stream.concat(
+                        opened.isTable() ? opened.warnings().stream() : Stream.empty(), analysis.warnings().stream())
+                .toList();
+    }
+
+    private JsonText json(Analysis analysis) {
         Result result = requireNonNull(analysis.result());
         Stack stack = result.stack();
         Map<String, Double> shares = analysis.shares();
@@ -57,7 +62,7 @@ record AnalysisOutput(
                                 : null)
                 .put("model", result.lead())
                 .put("passes", stack.requirement().isSet() ? result.passes() : null)
-                .put("warnings", Subcommand.json(analysis.warnings()))
+                .put("warnings", Subcommand.json(warnings(analysis)))
                 .put("advice", Subcommand.json(result.advice()))
                 .put(
                         "links",
@@ -101,7 +106,7 @@ record AnalysisOutput(
     }
 
     void print(PrintWriter out) {
-        ofFile.forEach(warning -> out.println("Warning: " + warning.message()));
+        opened.warnings().forEach(warning -> out.println("Warning: " + warning.message()));
         analyses.forEach(analysis -> print(out, analysis));
         if (joint != null
                 && analyses.stream()
@@ -117,7 +122,7 @@ record AnalysisOutput(
         Result result = requireNonNull(analysis.result());
         Requirement required = result.stack().requirement();
         out.println(analysis.spec().label() + ": " + (!required.isSet() ? "" : result.passes() ? "PASS  " : "FAIL  ")
-                + result.verdict(analysis.spec().unit(document)));
+                + result.verdict(analysis.spec().unit(opened.document())));
         out.println(
                 "Nominal " + Decimals.significant(result.stack().nominal(), 9) + "; " + required + "; " + result.lead()
                         + " at " + Decimals.plain(result.stack().settings().confidence()) + " %");

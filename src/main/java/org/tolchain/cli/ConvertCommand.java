@@ -2,6 +2,7 @@ package org.tolchain.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.chain.Analysis;
 import org.tolchain.chain.ChainFinder;
@@ -10,11 +11,15 @@ import org.tolchain.drawing.StackSpec;
 import org.tolchain.io.DocumentFiles;
 import org.tolchain.io.Opened;
 import org.tolchain.io.image.Plot;
+import org.tolchain.io.sheet.StackRows;
 import org.tolchain.io.text.Disk;
 import org.tolchain.notice.BadInput;
 import org.tolchain.render.ChainFigures;
 import org.tolchain.render.Figure;
 import org.tolchain.render.Picture;
+import org.tolchain.report.Cover;
+import org.tolchain.report.Findings;
+import org.tolchain.report.Report;
 import org.tolchain.stack.Models;
 import org.tolchain.stats.Trial;
 import picocli.CommandLine;
@@ -22,15 +27,18 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "convert", description = "Writes a document or a DXF as .tol.json, .dxf, .svg, .png or .pdf.")
+@Command(name = "convert", description = "Writes a file as .tol.json, .dxf, .csv, .xlsx, .svg, .png or .pdf.")
 final class ConvertCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "IN")
+    @Parameters(index = "0", paramLabel = "IN", description = ImportOptions.FILE)
     private Path from = Path.of("");
 
     @Parameters(index = "1", paramLabel = "OUT", description = "Its extension gives the format.")
     private Path to = Path.of("");
 
-    @Option(names = "--stack", paramLabel = "ID", description = "The stack whose chain is drawn (default: the first).")
+    @Option(
+            names = "--stack",
+            paramLabel = "ID",
+            description = "The stack that is drawn or listed (default: the first; in a workbook, all).")
     private @Nullable String stackId;
 
     @Option(names = "--scale", paramLabel = "A:B", description = "Of an SVG or a PDF, such as 1:2.")
@@ -45,15 +53,28 @@ final class ConvertCommand extends Subcommand {
     @Override
     public Integer call() {
         String format = Disk.extension(to);
-        if (!List.of("json", "dxf").contains(format) && !Plot.FORMATS.contains(format)) {
-            throw new BadInput("the name must end in .tol.json, .dxf, .svg, .png or .pdf").in(to.toString());
+        if (!List.of("json", "dxf", "csv", "xlsx").contains(format) && !Plot.FORMATS.contains(format)) {
+            throw new BadInput("the name must end in .tol.json, .dxf, .csv, .xlsx, .svg, .png or .pdf")
+                    .in(to.toString());
         }
-        Opened opened = DocumentFiles.open(from);
-        opened.warnings().forEach(warning -> err().println("tolchain: " + warning.message()));
-        Document document = options.applyTo(opened);
+        Opened opened = options.open(from);
+        if (opened.isTable()) {
+            Disk.checkDiffer(from, to);
+        }
+        opened.warnings().forEach(warning -> tell(warning.message()));
+        Document document = opened.document();
         try {
             if (format.equals("json")) {
                 DocumentFiles.save(document, to);
+            } else if (format.equals("csv")) {
+                writeRows(document);
+            } else if (format.equals("xlsx")) {
+                Findings findings = Findings.of(document, opened.warnings(), stacks(document), Trial.usual());
+                Disk.write(
+                        to,
+                        new Report(findings, Cover.of(document, Optional.of(from)), Report.Paper.A4)
+                                .as(format, this::tell));
+                findings.problems().forEach(this::tell);
             } else if (format.equals("dxf")) {
                 Picture picture = Picture.of(document);
                 DocumentFiles.exportDxf(picture, chain(picture), to, overwrite);
@@ -70,6 +91,21 @@ final class ConvertCommand extends Subcommand {
         return 0;
     }
 
+    private List<StackSpec> stacks(Document document) {
+        return stackId == null ? document.stacks() : List.of(StackOptions.named(document, stackId));
+    }
+
+    private void writeRows(Document document) {
+        List<StackSpec> specs = stacks(document);
+        BadInput.unless(!specs.isEmpty(), "it has no stack to list");
+        StackRows rows = StackRows.of(document, new ChainFinder(document).find(specs.get(0)));
+        Disk.write(to, rows.csv());
+        rows.lost().forEach(what -> tell("the table leaves out " + what));
+        if (specs.size() > 1) {
+            tell("a CSV holds one stack, here " + specs.get(0).id() + "; choose another with --stack");
+        }
+    }
+
     private List<Figure> chain(Picture picture) {
         Document document = picture.document();
         ChainFinder finder = new ChainFinder(document);
@@ -78,9 +114,8 @@ final class ConvertCommand extends Subcommand {
                 .toList();
         analyses.stream()
                 .filter(analysis -> analysis.result() == null)
-                .forEach(analysis ->
-                        err().println("tolchain: stack " + analysis.spec().id() + ": " + analysis.problem()));
-        StackSpec shown = stackId == null ? null : document.get(StackSpec.class, stackId);
+                .forEach(analysis -> tell("stack " + analysis.spec().id() + ": " + analysis.problem()));
+        StackSpec shown = stackId == null ? null : StackOptions.named(document, stackId);
         return ChainFigures.of(
                 picture,
                 analyses,

@@ -36,6 +36,9 @@ final class FitCommand extends Subcommand {
     @Option(names = "--counts", paramLabel = "NAME", description = "For grouped data, how often each size was met.")
     private @Nullable String counts;
 
+    @Option(names = "--sheet", paramLabel = "NAME", description = "Of a workbook (default: the first with numbers).")
+    private @Nullable String sheet;
+
     @Option(names = "--lower", paramLabel = "L", description = "The size's lower limit.")
     private double lower = Double.NEGATIVE_INFINITY;
 
@@ -54,7 +57,7 @@ final class FitCommand extends Subcommand {
     @Override
     public Integer call() {
         try {
-            DataTable table = DataTable.of(Disk.read(file));
+            DataTable table = DataTable.of(Disk.read(file), sheet);
             int sizes = table.column(column);
             Integer groups = counts == null
                     ? table.likelyCounts().filter(found -> found != sizes).orElse(null)

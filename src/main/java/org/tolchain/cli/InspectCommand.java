@@ -14,7 +14,6 @@ import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.FrameRules;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.StackSpec;
-import org.tolchain.io.DocumentFiles;
 import org.tolchain.io.Opened;
 import org.tolchain.io.json.FrameJson;
 import org.tolchain.io.json.JsonText;
@@ -24,21 +23,25 @@ import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
 import org.tolchain.size.Size;
 import org.tolchain.size.Tolerance;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "inspect", description = "Says what was read from a file, and what was not.")
 final class InspectCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "A document or a DXF.")
+    @Parameters(paramLabel = "FILE", description = ImportOptions.FILE)
     private Path file = Path.of("");
+
+    @CommandLine.Mixin
+    private ImportOptions options = new ImportOptions();
 
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
     @Override
     public Integer call() {
-        Opened opened = DocumentFiles.open(file);
+        Opened opened = options.open(file);
         Document document = opened.document();
         List<Warning> warnings = new ArrayList<>(opened.warnings());
         document.frames()

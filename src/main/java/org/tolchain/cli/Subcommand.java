@@ -40,11 +40,16 @@ abstract class Subcommand implements Callable<Integer> {
         warnings.forEach(warning -> out().println("Warning: " + warning.message()));
     }
 
+    /** A message beside the result, on standard error. */
+    final void tell(String message) {
+        err().println("tolchain: " + message);
+    }
+
     /** Says so if the built-in tables had to stand in. */
     final Catalogue catalogue() {
         Catalogue catalogue = new ProcessDatabase(UserData.folder()).read();
         if (!catalogue.trouble().isEmpty()) {
-            err().println("tolchain: " + catalogue.trouble());
+            tell(catalogue.trouble());
         }
         return catalogue;
     }

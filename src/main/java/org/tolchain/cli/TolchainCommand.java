@@ -4,11 +4,11 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.notice.BadInput;
+import org.tolchain.notice.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -24,6 +24,7 @@ import picocli.CommandLine.Parameters;
             AnalyzeCommand.class,
             InspectCommand.class,
             ConvertCommand.class,
+            ReportCommand.class,
             ReloadCommand.class,
             FitCommand.class,
             AllocateCommand.class,
@@ -37,7 +38,7 @@ public final class TolchainCommand implements Runnable {
     private static final int BAD_INPUT = 2;
     private static final int FAULT = 3;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A document or a DXF to open in the window.")
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = ImportOptions.FILE)
     private @Nullable Path file;
 
     private final Consumer<Optional<Path>> window;
@@ -84,11 +85,7 @@ public final class TolchainCommand implements Runnable {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "Tolchain "
-                        + Objects.requireNonNullElse(
-                                TolchainCommand.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
+            return new String[] {Release.name()};
         }
     }
 }

@@ -30,6 +30,8 @@ public final class Document {
     /** With no text height, it is chosen to suit the drawing's size. */
     public record Header(
             String title,
+            String author,
+            String revision,
             Unit unit,
             @Nullable GeneralTolerance generalTolerance,
             @Nullable Double textHeight) {
@@ -38,15 +40,19 @@ public final class Document {
         }
 
         public Header withTitle(String other) {
-            return new Header(other, unit, generalTolerance, textHeight);
+            return new Header(other, author, revision, unit, generalTolerance, textHeight);
+        }
+
+        public Header signed(String otherAuthor, String otherRevision) {
+            return new Header(title, otherAuthor, otherRevision, unit, generalTolerance, textHeight);
         }
 
         public Header withGeneralTolerance(@Nullable GeneralTolerance other) {
-            return new Header(title, unit, other, textHeight);
+            return new Header(title, author, revision, unit, other, textHeight);
         }
 
         public Header withTextHeight(@Nullable Double other) {
-            return new Header(title, unit, generalTolerance, other);
+            return new Header(title, author, revision, unit, generalTolerance, other);
         }
     }
 
@@ -56,7 +62,7 @@ public final class Document {
     }
 
     public static Document empty(Unit unit) {
-        return new Document(new Header("", unit, null, null), HashTreePMap.empty());
+        return new Document(new Header("", "", "", unit, null, null), HashTreePMap.empty());
     }
 
     public Header header() {

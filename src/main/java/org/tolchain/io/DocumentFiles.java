@@ -13,6 +13,8 @@ import org.tolchain.drawing.Original;
 import org.tolchain.io.dxf.DxfExport;
 import org.tolchain.io.dxf.DxfImport;
 import org.tolchain.io.json.DocumentJson;
+import org.tolchain.io.sheet.Reading;
+import org.tolchain.io.sheet.StackSheet;
 import org.tolchain.io.text.Disk;
 import org.tolchain.io.text.Encoding;
 import org.tolchain.notice.BadInput;
@@ -23,34 +25,64 @@ import org.tolchain.render.Picture;
 public final class DocumentFiles {
     public static final String EXTENSION = ".tol.json";
 
+    private enum Kind {
+        DOCUMENT,
+        DXF,
+        TABLE
+    }
+
     private DocumentFiles() {}
 
-    /** The content decides the kind, since names are often wrong. */
     public static Opened open(Path file) {
+        return open(file, Reading.AS_WRITTEN);
+    }
+
+    /** The content decides the kind, since names are often wrong. The reading is for a table. */
+    public static Opened open(Path file, Reading reading) {
         try {
             byte[] bytes = Disk.read(file);
-            String head = Encoding.decode(Arrays.copyOf(bytes, Math.min(bytes.length, 256)))
-                    .stripLeading();
             BadInput.unless(bytes.length > 0, "the file is empty");
-            BadInput.unless(
-                    !head.matches("(?s)AC(10\\d\\d|[12]\\.\\d).*"),
-                    "this is a DWG file; save it as DXF in your CAD program, and open that");
-            if (!head.startsWith("{")
-                    && (Disk.extension(file).equals("dxf")
-                            || head.matches("(?s)AutoCAD Binary DXF.*|0\\s+SECTION.*|999\\s*\\n.*"))) {
+            Kind kind = kind(file, bytes);
+            if (kind == Kind.TABLE) {
+                StackSheet sheet = StackSheet.of(bytes, reading);
+                return Opened.ofTable(sheet.document(), bytes, sheet.warnings());
+            }
+            if (kind == Kind.DXF) {
                 DxfImport dxf = DxfImport.of(bytes);
                 Document document = dxf.document()
                         .with(Original.of(
                                 file.toAbsolutePath().normalize().toString(), Reload.digest(bytes), dxf.document()));
                 return new Opened(document, "dxf", dxf.entities(), dxf.skipped(), dxf.blocks(), dxf.warnings());
             }
-            BadInput.unless(
-                    head.startsWith("{") || Disk.extension(file).equals("json"),
-                    "this is neither a Tolchain document (.tol.json) nor a DXF");
+
             return Opened.of(DocumentJson.read(Encoding.decode(bytes)));
         } catch (BadInput e) {
             throw e.in(file.toString());
         }
+    }
+
+    public static boolean isTable(Path file, byte[] bytes) {
+        try {
+            return bytes.length > 0 && kind(file, bytes) == Kind.TABLE;
+        } catch (BadInput e) {
+            throw e.in(file.toString());
+        }
+    }
+
+    private static Kind kind(Path file, byte[] bytes) {
+        String head = Encoding.decode(Arrays.copyOf(bytes, Math.min(bytes.length, 256)))
+                .stripLeading();
+        BadInput.unless(
+                !head.matches("(?s)AC(10\\d\\d|[12]\\.\\d).*"),
+                "this is a DWG file; save it as DXF in your CAD program, and open that");
+        if (head.startsWith("{")) {
+            return Kind.DOCUMENT;
+        }
+        if (Disk.extension(file).equals("dxf")
+                || head.matches("(?s)AutoCAD Binary DXF.*|0\\s+SECTION.*|999\\s*\\n.*")) {
+            return Kind.DXF;
+        }
+        return Disk.extension(file).equals("json") ? Kind.DOCUMENT : Kind.TABLE;
     }
 
     /** Refuses to write over the DXF that the document came from, unless the user has said so. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Ref;
+import org.tolchain.io.table.Grid;
 import org.tolchain.notice.Warning;
 
 /**
@@ -24,6 +25,22 @@ public record Opened(
 
     public static Opened of(Document document) {
         return new Opened(document, OWN_FORMAT, Map.of(), Map.of(), Map.of(), List.of());
+    }
+
+    public static Opened ofTable(Document document, byte[] bytes, List<Warning> warnings) {
+        return new Opened(document, Grid.isWorkbook(bytes) ? "xlsx" : "csv", Map.of(), Map.of(), Map.of(), warnings);
+    }
+
+    public Opened with(Document other) {
+        return new Opened(other, format, entities, skipped, blocks, warnings);
+    }
+
+    public boolean isDxf() {
+        return format.equals("dxf");
+    }
+
+    public boolean isTable() {
+        return format.equals("xlsx") || format.equals("csv");
     }
 
     /** False for a file of another program, which saving must not overwrite. */

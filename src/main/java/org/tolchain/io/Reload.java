@@ -51,7 +51,7 @@ public final class Reload {
         Opened fresh = DocumentFiles.open(dxf);
         Original now = fresh.document()
                 .find(Original.class, Original.ID)
-                .filter(original -> !fresh.isOwnFormat())
+                .filter(original -> fresh.isDxf())
                 .orElseThrow(() -> new BadInput("this is not a DXF").in(dxf.toString()));
         Document drawn = fresh.document().without(now.ref());
         for (Dimension typed : drawn.dimensions().stream()

@@ -5,8 +5,10 @@ import java.awt.Color;
 import java.awt.Font;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -21,6 +23,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
+import org.tolchain.drawing.plane.Point;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
 import org.tolchain.stack.Estimate;
@@ -49,7 +52,7 @@ public final class DistributionChart {
         this.tails = tails;
         this.dark = dark;
         required = result.stack().requirement();
-        span = span(result, Interval.around(truth.mean(), Math.max((tails ? 6.5 : 4) * truth.sigma(), 1e-6)));
+        span = span(result, truth, tails ? 6.5 : 4);
     }
 
     /** With {@code tails}, the share of builds beyond each value, on a log scale. Empty if no distribution is known. */
@@ -57,6 +60,19 @@ public final class DistributionChart {
         return result.truth()
                 .map(Estimate::distribution)
                 .map(truth -> new DistributionChart(result, truth, tails, dark).chart(result));
+    }
+
+    public static Interval span(Result result, Distribution truth, double sigmas) {
+        return span(result, Interval.around(truth.mean(), Math.max(sigmas * truth.sigma(), 1e-6)));
+    }
+
+    /** The share of builds in a bin of this width, over the width, at even steps. */
+    public static List<Point> density(Distribution distribution, Interval over, double bin) {
+        int steps = Math.max(1, (int) Math.ceil(over.width() / bin));
+        return IntStream.rangeClosed(0, steps)
+                .mapToDouble(i -> over.lower() + over.width() * i / steps)
+                .mapToObj(x -> new Point(x, distribution.between(x - bin / 2, x + bin / 2) / bin))
+                .toList();
     }
 
     /** Takes in each limit, unless it is so far off that the distribution would shrink to a line. */
@@ -132,15 +148,13 @@ public final class DistributionChart {
 
     private XYSeries series(Distribution distribution, Interval over, int points) {
         XYSeries series = new XYSeries("");
-        double step = span.width() / points;
-        int steps = (int) Math.ceil(over.width() / step);
-        for (int i = 0; i <= steps; i++) {
-            double x = over.lower() + over.width() * i / steps;
+        for (Point point : density(distribution, over, span.width() / points)) {
+            double x = point.x();
             series.add(
                     x,
                     tails
                             ? Math.max(LEAST_SHARE / 100, Math.min(distribution.below(x), distribution.above(x)))
-                            : distribution.between(x - step / 2, x + step / 2) / step);
+                            : point.y());
         }
         return series;
     }

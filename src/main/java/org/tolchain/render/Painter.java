@@ -49,7 +49,8 @@ public record Painter(Surface surface, Viewport view, boolean dark, double thin)
             } else if (primitive instanceof Primitive.Ruling ruling) {
                 surface.stroke(rule(ruling), Ink.mix(paper, colour, 0.75), 0.7 * thin * weight, List.of());
             } else if (primitive instanceof Primitive.Lettering words && words.height() * view.scale() > thin) {
-                surface.text(
+                Letters.write(
+                        surface,
                         words.text(),
                         view.toSurface(words.at()),
                         words.height() * view.scale() / Typeface.CAP_HEIGHT,

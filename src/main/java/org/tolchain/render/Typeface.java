@@ -50,10 +50,14 @@ public final class Typeface {
         }
     }
 
+    public static boolean has(int character) {
+        return GLYPHS.getGlyphId(character) != 0;
+    }
+
     /** With a box for each character that the font lacks. */
     public static String printable(String text) {
         return text.codePoints()
-                .mapToObj(c -> GLYPHS.getGlyphId(c) == 0 ? "□" : Character.toString(c))
+                .mapToObj(c -> has(c) ? Character.toString(c) : "□")
                 .collect(joining());
     }
 

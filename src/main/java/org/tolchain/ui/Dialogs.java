@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.print.PrinterJob;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
@@ -29,11 +30,19 @@ class Dialogs {
         this.owner = owner;
     }
 
+    Window owner() {
+        return owner;
+    }
+
     Optional<Path> fileToOpen(Optional<Path> near) {
         FileChooser chooser = chooser(near);
         chooser.getExtensionFilters()
                 .addAll(
-                        new FileChooser.ExtensionFilter("Documents and drawings", "*.json", "*.dxf", "*.DXF"),
+                        new FileChooser.ExtensionFilter(
+                                "Documents, drawings and spreadsheets",
+                                Stream.of("json", "dxf", "xlsx", "xlsm", "csv", "tsv", "txt")
+                                        .flatMap(kind -> Stream.of("*." + kind, "*." + kind.toUpperCase(Locale.ROOT)))
+                                        .toList()),
                         new FileChooser.ExtensionFilter("All files", "*"));
         return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
     }

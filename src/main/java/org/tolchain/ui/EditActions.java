@@ -1,10 +1,6 @@
 package org.tolchain.ui;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.StackSpec;
@@ -14,6 +10,8 @@ import org.tolchain.drawing.edit.Erasing;
 import org.tolchain.io.json.DocumentJson;
 import org.tolchain.notice.BadInput;
 import org.tolchain.stack.formula.Formula;
+import org.tolchain.ui.panels.SheetWindow;
+import org.tolchain.ui.parts.Controls;
 import org.tolchain.ui.tools.Board;
 import org.tolchain.workspace.Event;
 import org.tolchain.workspace.Workspace;
@@ -28,7 +26,7 @@ record EditActions(Board board) {
         Document clip = Copying.extract(workspace().document(), workspace().selection());
         BadInput.unless(
                 !clip.equals(Document.empty(clip.unit())), "Select geometry, a part, a dimension or a frame first.");
-        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, DocumentJson.write(clip)));
+        Controls.copy(DocumentJson.write(clip));
     }
 
     void cut() {
@@ -37,9 +35,15 @@ record EditActions(Board board) {
     }
 
     void paste() {
-        String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
-        BadInput.unless(text.contains(DocumentJson.FORMAT), "The clipboard holds nothing from Tolchain.");
-        board.paste(DocumentJson.read(text));
+        String text = Controls.clipboardText();
+        if (text.contains(DocumentJson.FORMAT)) {
+            board.paste(DocumentJson.read(text));
+        } else {
+            BadInput.unless(
+                    SheetWindow.clipboardHoldsRows(),
+                    "The clipboard holds nothing from Tolchain, and no rows of a spreadsheet.");
+            workspace().bus().post(Event.Request.PASTE_LINKS);
+        }
     }
 
     void erase() {

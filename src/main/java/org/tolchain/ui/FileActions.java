@@ -8,7 +8,9 @@ import org.tolchain.drawing.Entity;
 import org.tolchain.io.DocumentFiles;
 import org.tolchain.io.Opened;
 import org.tolchain.io.Samples;
+import org.tolchain.io.text.Disk;
 import org.tolchain.size.Unit;
+import org.tolchain.ui.panels.SheetWindow;
 import org.tolchain.workspace.Event;
 import org.tolchain.workspace.Workspace;
 
@@ -39,17 +41,29 @@ final class FileActions {
         dialogs.fileToOpen(workspace.file()).ifPresent(this::open);
     }
 
-    /** The file is read first, so that one which cannot be read costs nothing. */
+    /** The file is read first, so that one which cannot be read costs nothing. A table is shown for checking. */
     void open(Path file) {
-        Opened opened = DocumentFiles.open(file);
+        byte[] bytes = Disk.read(file);
+        if (!DocumentFiles.isTable(file, bytes)) {
+            take(DocumentFiles.open(file), file);
+            return;
+        }
+        new SheetWindow(workspace, bytes)
+                .offering(
+                        "Open as a stack",
+                        sheet -> take(Opened.ofTable(sheet.document(), bytes, sheet.warnings()), file))
+                .show(dialogs.owner(), String.valueOf(file.getFileName()), null);
+    }
+
+    private void take(Opened opened, Path file) {
         if (mayLeave()) {
             workspace.load(opened, file);
-            if (!opened.isOwnFormat()) {
+            if (opened.isDxf()) {
                 workspace.bus().post(Event.Request.SHOW_IMPORT);
             }
             Document document = opened.document();
             workspace.say(
-                    opened.isOwnFormat()
+                    !opened.isDxf()
                             ? ""
                             : "Read %d entities and %d dimensions, in %s."
                                     .formatted(

@@ -72,7 +72,7 @@ final class MainWindow {
         board = new Board(workspace);
         files = new FileActions(workspace, dialogs);
         watch = new DxfWatch(workspace);
-        Menus menus = new Menus(board, files, watch, new OutputActions(board, dialogs), stage);
+        Menus menus = new Menus(board, files, watch, new OutputActions(board, dialogs, preferences), stage);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(screen.getWidth(), preferences.number("width", 1600));
         double height = Math.min(screen.getHeight(), preferences.number("height", 1000));
@@ -118,13 +118,9 @@ final class MainWindow {
 
     /** Opens on the file, or on a sample. A file that cannot be read leaves an empty sheet, so that no other's result is taken for its. */
     void show(Optional<Path> file) {
-        file.ifPresentOrElse(
-                path -> {
-                    files.create(Unit.MM);
-                    workspace.attempt(() -> files.open(path));
-                },
-                () -> files.sample(Samples.NAMES.get(0)));
+        file.ifPresentOrElse(path -> files.create(Unit.MM), () -> files.sample(Samples.NAMES.get(0)));
         stage.show();
+        file.ifPresent(path -> workspace.attempt(() -> files.open(path)));
         workspace.bus().post(Event.Request.FOCUS_DRAWING);
     }
 

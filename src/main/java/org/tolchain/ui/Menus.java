@@ -84,8 +84,10 @@ final class Menus {
                 new SeparatorMenuItem(),
                 item("Save", "Shortcut+S", files::save),
                 item("Save as…", "Shortcut+Shift+S", files::saveAs),
+                item("Report…", "Shortcut+T", output::report),
+                item("Export the links as CSV…", "", output::exportLinks),
                 menu(
-                        "Export",
+                        "Export the drawing",
                         Stream.concat(Stream.of("dxf"), Plot.FORMATS.stream())
                                 .map(format ->
                                         item(format.toUpperCase(Locale.ROOT) + "…", "", () -> output.export(format)))
@@ -161,6 +163,8 @@ final class Menus {
                         tool(ToolKind.CONTACT),
                         tool(ToolKind.RESULT),
                         new SeparatorMenuItem(),
+                        item("Copy the links", "", () -> workspace.bus().post(Event.Request.COPY_LINKS)),
+                        new SeparatorMenuItem(),
                         item(
                                 "Measured data…",
                                 "Shortcut+E",
@@ -176,6 +180,7 @@ final class Menus {
         return new MenuItem[] {
             tool(ToolKind.STACK),
             item("Type the links", "", edits::typeStack),
+            item("Paste links from a spreadsheet…", "", () -> workspace.bus().post(Event.Request.PASTE_LINKS)),
             item("Write a formula", "", edits::formulaStack)
         };
     }

@@ -18,13 +18,18 @@ import javafx.scene.transform.Scale;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.io.DocumentFiles;
 import org.tolchain.io.image.Plot;
+import org.tolchain.io.sheet.StackRows;
 import org.tolchain.io.text.Disk;
 import org.tolchain.notice.BadInput;
+import org.tolchain.report.Report;
+import org.tolchain.ui.panels.ReportWindow;
 import org.tolchain.ui.parts.FxSurface;
 import org.tolchain.ui.tools.Board;
+import org.tolchain.workspace.LinkEdits;
+import org.tolchain.workspace.Preferences;
 import org.tolchain.workspace.Workspace;
 
-/** The drawing out of the window: to a printer, the clipboard or a file. */
+/** The drawing and the results out of the window: to a printer, the clipboard or a file. */
 final class OutputActions {
     /** 300 dots an inch, on a page measured in points. */
     private static final double PRINT_DETAIL = 300.0 / 72;
@@ -36,7 +41,10 @@ final class OutputActions {
     private final Workspace workspace;
     private final Dialogs dialogs;
 
-    OutputActions(Board board, Dialogs dialogs) {
+    private final Preferences preferences;
+
+    OutputActions(Board board, Dialogs dialogs, Preferences preferences) {
+        this.preferences = preferences;
         this.board = board;
         this.dialogs = dialogs;
         workspace = board.workspace();
@@ -47,21 +55,40 @@ final class OutputActions {
     }
 
     void export(String format) {
-        // A DXF is offered under another name than the one imported; the dialog asks before it overwrites.
-        Optional<Path> near = workspace
-                .file()
-                .map(own -> format.equals("dxf")
-                        ? own.resolveSibling(
-                                String.valueOf(own.getFileName()).replaceFirst("(\\.tol)?\\.[^.]*$", "-chain.dxf"))
-                        : own);
-        dialogs.fileToSave(near, "." + format).ifPresent(file -> {
-            if (format.equals("dxf")) {
-                DocumentFiles.exportDxf(board.picture(), board.chain(), file, true);
-            } else {
-                Disk.write(file, plot().as(format));
-            }
-            workspace.say("Exported " + file);
+        dialogs.fileToSave(format.equals("dxf") ? nameFor("-chain") : workspace.file(), "." + format)
+                .ifPresent(file -> {
+                    if (format.equals("dxf")) {
+                        DocumentFiles.exportDxf(board.picture(), board.chain(), file, true);
+                    } else {
+                        Disk.write(file, plot().as(format));
+                    }
+                    workspace.say("Exported " + file);
+                });
+    }
+
+    void exportLinks() {
+        StackRows rows = new LinkEdits(workspace).rows();
+        dialogs.fileToSave(nameFor("-links"), ".csv").ifPresent(file -> {
+            workspace.file().ifPresent(own -> Disk.checkDiffer(own, file));
+            Disk.write(file, rows.csv());
+            workspace.say("Exported " + file + "." + rows.lostSentence());
         });
+    }
+
+    void report() {
+        new ReportWindow(workspace, preferences.number("letter", 0) == 1 ? Report.Paper.LETTER : Report.Paper.A4)
+                .show(
+                        dialogs.owner(),
+                        extension -> dialogs.fileToSave(nameFor("-report"), extension),
+                        paper -> preferences.put("letter", paper == Report.Paper.LETTER ? 1 : 0));
+    }
+
+    /** Another name than that of the file that was opened, which may be of the same kind. */
+    private Optional<Path> nameFor(String suffix) {
+        return workspace
+                .file()
+                .map(own -> own.resolveSibling(
+                        String.valueOf(own.getFileName()).replaceFirst("(\\.tol)?\\.[^.]*$", "") + suffix + ".new"));
     }
 
     void copyImage() {

@@ -46,6 +46,8 @@ public sealed interface Event {
         EDIT_IN_PLACE,
         FIT_VIEW,
         TYPE_LINKS,
+        PASTE_LINKS,
+        COPY_LINKS,
         FOCUS_DRAWING
     }
 

@@ -12,6 +12,8 @@ import org.tolchain.drawing.Item;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.edit.Erasing;
 import org.tolchain.drawing.edit.Tolerancing;
+import org.tolchain.io.sheet.StackRows;
+import org.tolchain.io.sheet.StackSheet;
 import org.tolchain.notice.BadInput;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Size;
@@ -115,5 +117,23 @@ public record LinkEdits(Workspace workspace) {
         workspace.edit(
                 "Add link",
                 document -> document.withAll(needed).with(spec.with(new StackSpec.Listed(entries()).plus(entry))));
+    }
+
+    /** Adds a table's links to the typed stack of this id, which is made if there is none. */
+    public void addRows(StackSheet sheet, String stack) {
+        workspace.edit("Paste links", document -> {
+            StackSpec fresh = sheet.newStack(stack, document.unit());
+            return sheet.addTo(
+                    document,
+                    document.find(StackSpec.class, stack)
+                            .orElse(fresh.name().isEmpty() ? fresh.withName("Stack " + stack.substring(1)) : fresh));
+        });
+        workspace.chooseStack(stack);
+    }
+
+    /** The current stack, to copy or export. */
+    public StackRows rows() {
+        StackSpec spec = workspace.stack().orElseThrow(() -> new BadInput("There is no stack yet."));
+        return StackRows.of(workspace.document(), workspace.finder().find(spec));
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
@@ -18,6 +19,7 @@ import org.tolchain.drawing.StackSpec;
 import org.tolchain.io.DocumentFiles;
 import org.tolchain.io.Opened;
 import org.tolchain.notice.BadInput;
+import org.tolchain.notice.Warning;
 import org.tolchain.process.ProcessDatabase;
 import org.tolchain.size.Unit;
 import org.tolchain.stats.Trial;
@@ -88,6 +90,11 @@ public final class Workspace {
     /** What the last import read, assumed and skipped. */
     public Opened imported() {
         return opened;
+    }
+
+    /** What was assumed on opening the file, and whether its DXF has changed since. */
+    public List<Warning> warningsOfFile() {
+        return opened.warnings();
     }
 
     void reimported(Opened fresh) {

@@ -96,6 +96,9 @@ class TolchainCommandTest {
                 "analyze FILE --samples 5 | samples",
                 "analyse | no such file or command",
                 "convert FILE out.docx | .svg",
+                "report FILE -o out.docx | .html",
+                "report FILE -o out.pdf --date 2026-02-30 | no day",
+                "analyze FILE --unit in | for a table",
                 "lookup 30in --source trucks | 21",
                 "lookup 25 g6/H7 | capitals"
             })
@@ -135,5 +138,30 @@ class TolchainCommandTest {
     @Test
     void withNoCommandTheWindowOpens() {
         assertThat(run(GRINDER).out()).contains("window", "grinder-head");
+    }
+
+    @Test
+    void aTableIsCorrectedByOptionsAndNeverOverwritten(@TempDir Path folder) throws IOException {
+        String table = Files.writeString(folder.resolve("a.csv"), "Teil,X,Y\nA,2,0.1\nB,9,9\n")
+                .toString();
+        assertThat(run("analyze", table).err()).contains("a.csv", "--column");
+        JsonNode json = run(
+                        "analyze",
+                        table,
+                        "--column",
+                        "x=size",
+                        "--column",
+                        "3=band",
+                        "--skip",
+                        "3",
+                        "--unit",
+                        "in",
+                        "--json")
+                .json();
+        assertThat(json.at("/unit").asText()).isEqualTo("in");
+        assertThat(json.at("/stacks/0/models/worst-case/upper").asDouble()).isEqualTo(2.05);
+        assertThat(run("convert", table, table, "--column", "x=size", "--column", "3=band")
+                        .err())
+                .contains("being read");
     }
 }

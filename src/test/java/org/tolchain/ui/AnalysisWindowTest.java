@@ -53,7 +53,7 @@ class AnalysisWindowTest extends WindowRig {
 
         click("#stacks");
         chosenFile = folder.resolve("out.svg");
-        menu("_File", "Export", "SVG…");
+        menu("_File", "Export the drawing", "SVG…");
         assertThat(Files.readString(chosenFile)).contains(">0.08300 to 0.11700<", "1.500 ±.010");
         push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(text("#size-cap")).isEqualTo("1.500 ±0.005");

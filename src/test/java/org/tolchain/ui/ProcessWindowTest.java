@@ -32,7 +32,7 @@ class ProcessWindowTest extends WindowRig {
         assertThat(size("cap")).isEqualTo("1.500 ±0.0004");
         assertThat(text("#range-worst-case")).isEqualTo("0.092600 to 0.107400").isNotEqualTo(halfway);
         chosenFile = folder.resolve("out.svg");
-        menu("_File", "Export", "SVG…");
+        menu("_File", "Export the drawing", "SVG…");
         assertThat(Files.readString(chosenFile)).contains("1.500 ±.0004");
 
         click("#undo");

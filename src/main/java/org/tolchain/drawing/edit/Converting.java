@@ -112,6 +112,8 @@ public final class Converting {
         return Document.empty(unit)
                 .with(new Document.Header(
                         header.title(),
+                        header.author(),
+                        header.revision(),
                         unit,
                         header.generalTolerance(),
                         header.textHeight() == null ? null : old.to(unit, header.textHeight())))

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.util.Matrix;
@@ -12,7 +13,7 @@ import org.tolchain.render.Surface;
 import org.tolchain.render.Typeface;
 
 /** Draws vectors and real text on a PDF page, whose y points up. */
-record PdfSurface(PDPageContentStream page, PDFont font, double height) implements Surface {
+public record PdfSurface(PDPageContentStream page, PDFont font, double height) implements Surface {
     private static final int ROUND = 1;
 
     private interface Drawing {
@@ -51,6 +52,31 @@ record PdfSurface(PDPageContentStream page, PDFont font, double height) implemen
                     Matrix.getRotateInstance(Math.toRadians(degrees), (float) at.x(), (float) (height - at.y())));
             page.showText(Typeface.printable(text));
             page.endText();
+        });
+    }
+
+    /** The typeface has one weight, so bold letters are outlined as well as filled. */
+    public void bold(double size, int colour, Runnable writing) {
+        draw(true, () -> {
+            page.saveGraphicsState();
+            page.setStrokingColor(new Color(colour));
+            page.setLineDashPattern(new float[0], 0);
+            page.setLineWidth((float) size / 32);
+            page.setRenderingMode(org.apache.pdfbox.pdmodel.graphics.state.RenderingMode.FILL_STROKE);
+            writing.run();
+            page.restoreGraphicsState();
+        });
+    }
+
+    /** Paints with the origin at a corner, and nothing outside the box there. */
+    public void within(Point corner, double wide, double tall, Consumer<Surface> painting) {
+        draw(true, () -> {
+            page.saveGraphicsState();
+            page.transform(Matrix.getTranslateInstance((float) corner.x(), (float) -corner.y()));
+            page.addRect(0, (float) (height - tall), (float) wide, (float) tall);
+            page.clip();
+            painting.accept(this);
+            page.restoreGraphicsState();
         });
     }
 

@@ -138,7 +138,7 @@ public record Plot(List<Figure> figures, Viewport view, String caption) {
                 default -> {
                     SvgSurface svg = new SvgSurface(view.width(), view.height());
                     paint(svg);
-                    bytes.write(svg.finish());
+                    bytes.write(svg.file());
                 }
             }
         } catch (IOException e) {
@@ -168,6 +168,8 @@ public record Plot(List<Figure> figures, Viewport view, String caption) {
             try (PDPageContentStream content = new PDPageContentStream(pdf, page)) {
                 paint(new PdfSurface(content, PDType0Font.load(pdf, font), view.height()));
             }
+            // Otherwise the clock goes into the file.
+            pdf.setDocumentId((long) caption.hashCode());
             pdf.save(out);
         }
     }

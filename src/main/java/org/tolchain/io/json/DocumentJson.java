@@ -39,6 +39,8 @@ public final class DocumentJson {
         root.only(
                 "format",
                 "title",
+                "author",
+                "revision",
                 "unit",
                 "generalTolerance",
                 "textHeight",
@@ -57,6 +59,8 @@ public final class DocumentJson {
         Unit unit = root.get("unit").as(value -> Unit.of(value.text()));
         Document.Header header = root.as(json -> new Document.Header(
                 json.text("title", ""),
+                json.text("author", ""),
+                json.text("revision", ""),
                 unit,
                 json.optional("generalTolerance", DocumentJson::generalTolerance),
                 json.optional("textHeight", Json::number)));
@@ -84,6 +88,8 @@ public final class DocumentJson {
         JsonText root = new JsonText()
                 .put("format", FORMAT)
                 .put("title", header.title(), "")
+                .put("author", header.author(), "")
+                .put("revision", header.revision(), "")
                 .put("unit", header.unit());
         if (header.generalTolerance() instanceof GeneralTolerance.ByClass byClass) {
             root.put("generalTolerance", Map.of("class", byClass.label()));

@@ -27,12 +27,19 @@ public final class DataTable {
     private static final Pattern COUNTS = Pattern.compile("counts?|frequency|freq|anzahl|häufigkeit");
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
 
+    private final List<String> sheets;
     private final List<String> headings;
     private final List<Grid.Line> lines;
     private final Set<Warning> warnings = new LinkedHashSet<>();
 
-    private DataTable(List<Grid.Line> all) {
-        BadInput.unless(!all.isEmpty(), "the file is empty");
+    private DataTable(List<Grid> grids, @Nullable String sheet) {
+        Grid grid = Grid.choose(grids, sheet, DataTable::hasValues, warnings::add);
+        sheets = Stream.concat(Stream.of(grid), grids.stream().filter(DataTable::hasValues))
+                .map(Grid::name)
+                .distinct()
+                .toList();
+        List<Grid.Line> all = grid.lines();
+        BadInput.unless(all.size() <= Sample.MOST_VALUES, "the table has more than the limit of 2,000,000 rows");
         int width = all.get(all.size() / 2 + (all.size() - 1 - all.size() / 2) / 2)
                 .cells()
                 .size();
@@ -56,16 +63,10 @@ public final class DataTable {
                         .strip())
                 .toList();
         if (heading >= 0 && all.get(heading).cells().size() > 1) {
-            rest.stream()
-                    .filter(line -> line.cells().stream()
-                            .skip(all.get(heading).cells().size())
-                            .anyMatch(cell -> !cell.isEmpty()))
-                    .findFirst()
-                    .ifPresent(line -> {
-                        throw new BadInput(
-                                "line " + line.number(),
-                                "it has more cells than there are headings; a decimal comma may have split a number");
-                    });
+            int named = all.get(heading).cells().size();
+            if (grid.name().isEmpty()) {
+                rest.forEach(line -> line.checkWidth(named));
+            }
         }
         int end = rest.size();
         for (; end > 0 && TOTAL.matcher(rest.get(end - 1).cell(0)).matches(); end--) {
@@ -97,8 +98,27 @@ public final class DataTable {
                                 || hasValue.test(all.get(index - 1))));
     }
 
+    private static boolean hasValues(Grid grid) {
+        return grid.lines().stream()
+                        .limit(200)
+                        .flatMap(line -> line.cells().stream())
+                        .filter(LIKE_A_VALUE.asMatchPredicate())
+                        .count()
+                > 1;
+    }
+
     public static DataTable of(byte[] bytes) {
-        return new DataTable(Cells.of(bytes));
+        return of(bytes, null);
+    }
+
+    /** With no sheet named, a workbook's first that holds numbers. */
+    public static DataTable of(byte[] bytes, @Nullable String sheet) {
+        return new DataTable(Grid.read(bytes, row -> false, Sample.MOST_VALUES), sheet);
+    }
+
+    /** The sheet that was read, then the others that hold numbers. */
+    public List<String> sheets() {
+        return sheets;
     }
 
     public List<Warning> warnings() {

@@ -1,65 +1,118 @@
 package org.tolchain.io.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.tolchain.io.text.Encoding;
 import org.tolchain.notice.BadInput;
+import org.tolchain.notice.Warning;
 
-/** Rows of text under a row of headings, which may stand below a title. Empty rows are dropped. */
-public record Grid(List<String> headings, List<Line> lines) {
-    private static final int LARGEST = 8 << 20;
-    private static final Pattern FORMULA_START = Pattern.compile("^'*[=+@\\t\\r-]");
+/**
+ * A sheet of a workbook, or a text file, as rows of text. Empty rows are dropped. Stacks, measured data and the shop's
+ * processes are all read through it.
+ *
+ * @param name the sheet's; empty for a text file
+ * @param hidden the numbers of the lines that the spreadsheet does not show
+ */
+public record Grid(String name, List<Line> lines, Set<Long> hidden) {
+    static final int MOST_COLUMNS = 1000;
 
-    public record Line(long number, List<String> cells) {
-        public String cell(int column) {
-            return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    /** A row. Its cells share one string, so that two million rows fit in a small heap. */
+    public static final class Line {
+        private static final String BETWEEN = "\0";
+        private final long number;
+        private final String packed;
+
+        public Line(long number, List<String> cells) {
+            this.number = number;
+            packed = cells.stream().map(cell -> cell.replace(BETWEEN, " ")).collect(joining(BETWEEN));
         }
-    }
 
-    /** The separator is the one under which some row is the headings. */
-    public static Grid read(byte[] bytes, Predicate<List<String>> isHeadings, String expected) {
-        BadInput.unless(bytes.length <= LARGEST, "the table is larger than the limit of 8 MB");
-        String text = Encoding.decode(bytes);
-        for (char separator : new char[] {'\t', ';', ',', '|'}) {
-            List<Line> lines = split(text, separator);
-            for (int i = 0; i < lines.size(); i++) {
-                List<String> headings =
-                        lines.get(i).cells().stream().map(Grid::key).toList();
-                if (isHeadings.test(headings)) {
-                    return new Grid(headings, lines.subList(i + 1, lines.size()));
+        public long number() {
+            return number;
+        }
+
+        public List<String> cells() {
+            return Arrays.asList(packed.split(BETWEEN, -1));
+        }
+
+        /** Empty for a column that the row does not have. */
+        public String cell(int column) {
+            int start = 0;
+            for (int passed = 0; passed < column; passed++) {
+                start = packed.indexOf(BETWEEN, start) + 1;
+                if (start == 0) {
+                    return "";
                 }
             }
+            int end = packed.indexOf(BETWEEN, start);
+            return column < 0 ? "" : packed.substring(start, end < 0 ? packed.length() : end);
         }
-        throw new BadInput("no row has the headings " + expected);
+
+        /** Refuses a row that runs past the headings, whose numbers would stand in the wrong columns. */
+        public void checkWidth(int headings) {
+            if (cells().stream().skip(headings).anyMatch(cell -> !cell.isEmpty())) {
+                throw new BadInput(
+                        "line " + number,
+                        "it has more cells than there are headings; a decimal comma may have split a number");
+            }
+        }
+
+        boolean isEmpty() {
+            return packed.chars().allMatch(character -> character == 0);
+        }
     }
 
-    static List<Line> split(String text, char separator) {
-        try (CsvReader<CsvRecord> reader = CsvReader.builder()
-                .fieldSeparator(separator)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(true)
-                .ofCsvRecord(text)) {
-            return reader.stream()
-                    .map(row -> new Line(
-                            row.getStartingLineNumber(),
-                            row.getFields().stream().map(Grid::unguarded).toList()))
-                    .filter(line -> line.cells().stream().anyMatch(cell -> !cell.isEmpty()))
-                    .toList();
-        } catch (IOException | CsvParseException e) {
-            throw new BadInput("this is not a table: " + e.getMessage());
+    /**
+     * The sheets that are not empty.
+     *
+     * @param isHeadings knows the table's row of headings, which shows a text's separator
+     * @param mostLines a sheet is read to one line past this, so that the caller can refuse it
+     */
+    public static List<Grid> read(byte[] bytes, Predicate<List<String>> isHeadings, int mostLines) {
+        BadInput.unless(
+                bytes.length < 2 || bytes[0] != (byte) 0xD0 || bytes[1] != (byte) 0xCF,
+                "this is an old or a protected workbook; save it as plain XLSX or CSV");
+        List<Grid> grids = (isWorkbook(bytes)
+                        ? Xlsx.read(bytes, mostLines)
+                        : List.of(new Grid("", Csv.read(Encoding.decode(bytes), isHeadings, mostLines), Set.of())))
+                .stream().filter(grid -> !grid.lines.isEmpty()).toList();
+        BadInput.unless(!grids.isEmpty(), "the file is empty");
+        return grids;
+    }
+
+    public static boolean isWorkbook(byte[] bytes) {
+        return bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3;
+    }
+
+    /** The sheet of this name, or else the first that suits. If others suit too, the listener hears of them. */
+    public static Grid choose(
+            List<Grid> grids, @Nullable String name, Predicate<Grid> suits, Consumer<Warning> listener) {
+        if (name != null) {
+            return grids.stream()
+                    .filter(grid -> grid.name.equalsIgnoreCase(name.strip()))
+                    .findFirst()
+                    .orElseThrow(() -> new BadInput("there is no sheet " + BadInput.quote(name)
+                            + (grids.get(0).name.isEmpty() ? " in a text file" : "; the sheets are " + names(grids))));
         }
+        List<Grid> suited = grids.stream().filter(suits).toList();
+        if (suited.size() > 1) {
+            listener.accept(new Warning(
+                    "other-sheets",
+                    "The sheet " + names(suited.subList(0, 1)) + " is read, and not "
+                            + names(suited.subList(1, suited.size())) + "."));
+        }
+        return (suited.isEmpty() ? grids : suited).get(0);
+    }
+
+    private static String names(List<Grid> grids) {
+        return grids.stream().map(grid -> BadInput.quote(grid.name)).collect(joining(", "));
     }
 
     /** "Mean shift" and "mean_shift" are one heading. */
@@ -67,21 +120,11 @@ public record Grid(List<String> headings, List<Line> lines) {
         return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
     }
 
-    private static String unguarded(String cell) {
-        String text = cell.replace('\u00a0', ' ').strip();
-        return text.startsWith("'") && FORMULA_START.matcher(text).find() ? text.substring(1) : text;
-    }
-
-    /** UTF-8 with a mark, which spreadsheets need. Text that one would run as a formula gets a leading apostrophe. */
-    public static byte[] write(List<List<String>> rows) {
-        StringWriter text = new StringWriter().append('\uFEFF');
-        try (CsvWriter writer = CsvWriter.builder().build(text)) {
-            rows.forEach(row -> writer.writeRecord(row.stream()
-                    .map(cell -> FORMULA_START.matcher(cell).find() ? "'" + cell : cell)
-                    .toList()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString().getBytes(UTF_8);
+    /** Without the spaces around it, of any kind. */
+    static String trimmed(String cell) {
+        return cell.replace('\u00a0', ' ')
+                .replace("\u200b", "")
+                .replace("\uFEFF", "")
+                .strip();
     }
 }

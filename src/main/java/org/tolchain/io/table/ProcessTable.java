@@ -23,42 +23,46 @@ public final class ProcessTable {
             "name", "unit", "over", "to", "finest", "coarsest", "shape", "mean shift", "setup", "scale", "exponent");
     private static final List<String> NEEDED = HEADINGS.subList(0, 6);
 
+    private static final int MOST_LINES = 100_000;
+
     private ProcessTable() {}
+
+    private static boolean isHeadings(List<String> row) {
+        return row.stream().map(Grid::key).toList().containsAll(NEEDED);
+    }
 
     public static List<ShopProcess> read(Path file) {
         try {
             byte[] bytes = Disk.read(file);
             BadInput.unless(
-                    !Encoding.isDoubtful(bytes),
+                    Grid.isWorkbook(bytes) || !Encoding.isDoubtful(bytes),
                     "its text is neither Unicode nor Western European; save it as \"CSV UTF-8\"");
-            Grid grid = Grid.read(bytes, row -> row.containsAll(NEEDED), String.join(", ", NEEDED));
+            List<Grid.Line> all = Grid.read(bytes, ProcessTable::isHeadings, MOST_LINES)
+                    .get(0)
+                    .lines();
+            BadInput.unless(all.size() <= MOST_LINES, "the table has more than the limit of 100,000 rows");
+            List<Grid.Line> table =
+                    all.stream().dropWhile(line -> !isHeadings(line.cells())).toList();
+            BadInput.unless(!table.isEmpty(), "no row has the headings " + String.join(", ", NEEDED));
+            List<String> headings = table.get(0).cells().stream().map(Grid::key).toList();
+            List<Grid.Line> lines = table.subList(1, table.size());
             List<String> keys =
                     HEADINGS.stream().map(heading -> heading.replace(" ", "")).toList();
-            for (String heading : grid.headings()) {
+            for (String heading : headings) {
                 BadInput.unless(
                         heading.matches("(remarks?|notes?|comments?|source)?") || keys.contains(heading),
                         "the column " + BadInput.quote(heading) + " is not one of " + String.join(", ", HEADINGS));
                 BadInput.unless(
-                        heading.isEmpty()
-                                || grid.headings().indexOf(heading)
-                                        == grid.headings().lastIndexOf(heading),
+                        heading.isEmpty() || headings.indexOf(heading) == headings.lastIndexOf(heading),
                         "there are two columns " + BadInput.quote(heading));
             }
-            grid.lines().stream()
-                    .filter(line ->
-                            line.cells().stream().skip(grid.headings().size()).anyMatch(cell -> !cell.isEmpty()))
-                    .findFirst()
-                    .ifPresent(line -> {
-                        throw new BadInput(
-                                "line " + line.number(),
-                                "it has more cells than there are headings; a decimal comma may have split a number");
-                    });
-            BadInput.unless(!grid.lines().isEmpty(), "there is no process under the headings");
-            return of(grid.lines().stream()
+            lines.forEach(line -> line.checkWidth(headings.size()));
+            BadInput.unless(!lines.isEmpty(), "there is no process under the headings");
+            return of(lines.stream()
                     .map(line -> new Grid.Line(
                             line.number(),
                             keys.stream()
-                                    .map(key -> line.cell(grid.headings().indexOf(key)))
+                                    .map(key -> line.cell(headings.indexOf(key)))
                                     .toList()))
                     .toList());
         } catch (BadInput e) {
@@ -142,7 +146,7 @@ public final class ProcessTable {
     public static void write(List<ShopProcess> processes, Path file) {
         Disk.write(
                 file,
-                Grid.write(Stream.concat(
+                Csv.file(Stream.concat(
                                 Stream.of(HEADINGS),
                                 processes.stream().flatMap(process -> rows(process, Unit.MM).stream()))
                         .toList()));

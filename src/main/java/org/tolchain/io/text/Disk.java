@@ -67,6 +67,19 @@ public final class Disk {
         }
     }
 
+    /** Refuses to put a table that was made from a user's own in its place. */
+    public static void checkDiffer(Path read, Path written) {
+        try {
+            if (Files.exists(read) && Files.exists(written) && Files.isSameFile(read, written)) {
+                throw new BadInput(
+                                "this is the file that is being read, and what Tolchain did not read would be lost; choose another name")
+                        .in(written.toString());
+            }
+        } catch (IOException e) {
+            throw new BadInput("cannot be compared with " + read + ": " + explain(e)).in(written.toString());
+        }
+    }
+
     public static String extension(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";

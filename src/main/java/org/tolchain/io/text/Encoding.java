@@ -39,11 +39,11 @@ public final class Encoding {
         return (b[0] == -2 && b[1] == -1) || b[0] == 0 ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
     }
 
-    /** True if the fallback gives runs of accented letters, or pieces of UTF-8, which no Western text has. */
+    /** True if the fallback gives runs of accented letters, signs within words or pieces of UTF-8, which no Western text has. */
     public static boolean isDoubtful(byte[] bytes) {
         return wide(bytes).isEmpty()
                 && !isUtf8(bytes)
-                && Pattern.compile("[^\\p{ASCII}]{3}|[ÂÃ][^\\p{ASCII}]")
+                && Pattern.compile("[^\\p{ASCII}]{3}|[ÂÃ][^\\p{ASCII}]|\uFFFD|\\p{Ll}[ŠŒŽŸƒ„‡†ˆ‰‚]\\p{Ll}")
                         .matcher(decode(bytes))
                         .find();
     }

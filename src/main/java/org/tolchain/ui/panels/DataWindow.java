@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
@@ -17,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.input.Clipboard;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -66,16 +64,14 @@ public final class DataWindow {
 
     public void show(Window owner, Supplier<Optional<Path>> askForFile) {
         Button paste = Controls.named("paste-data", Controls.button("Paste", () -> {
-            byte[] text = Objects.requireNonNullElse(
-                            Clipboard.getSystemClipboard().getString(), "")
-                    .getBytes(UTF_8);
-            read(() -> text);
+            byte[] text = Controls.clipboardText().getBytes(UTF_8);
+            read(() -> text, null);
         }));
         Button open = Controls.named(
                 "open-data",
                 Controls.button(
                         "Open CSV, text or XLSX…",
-                        () -> askForFile.get().ifPresent(file -> read(() -> Disk.read(file)))));
+                        () -> askForFile.get().ifPresent(file -> read(() -> Disk.read(file), null))));
         VBox left = new VBox(
                 8, Controls.row(paste, open), Controls.growing(Controls.scrolling(new VBox(10, columns, notes))));
         left.setMinWidth(270);
@@ -86,10 +82,21 @@ public final class DataWindow {
         Controls.open(stage, owner, "Measured data", new HBox(14, left, view), 1040, 580);
     }
 
-    private void read(Supplier<byte[]> bytes) {
+    private void read(Supplier<byte[]> bytes, @Nullable String sheet) {
         view.clear();
         columns.getChildren().clear();
-        background.run(() -> DataTable.of(bytes.get()), this::offer, this::complain);
+        background.run(
+                () -> DataTable.of(bytes.get(), sheet),
+                read -> {
+                    if (read.sheets().size() > 1) {
+                        Choice<String> sheets = Controls.named(
+                                "data-sheet", new Choice<>(name -> "Sheet " + name, name -> read(bytes, name)));
+                        sheets.show(read.sheets(), read.sheets().get(0));
+                        columns.getChildren().add(sheets);
+                    }
+                    offer(read);
+                },
+                this::complain);
     }
 
     private void offer(DataTable read) {

@@ -20,12 +20,27 @@ final class DocumentForm {
 
     private DocumentForm() {}
 
-    static Form<Document> of(Form<Document> form) {
-        form.heading("Document");
+    static Form<Document> titleBlock(Form<Document> form) {
         form.text(
                 "Title",
                 document -> document.header().title(),
                 (document, title) -> document.with(document.header().withTitle(title)));
+        form.text(
+                "Author",
+                document -> document.header().author(),
+                (document, author) -> document.with(
+                        document.header().signed(author, document.header().revision())));
+        form.text(
+                "Revision",
+                document -> document.header().revision(),
+                (document, revision) ->
+                        document.with(document.header().signed(document.header().author(), revision)));
+        return form;
+    }
+
+    static Form<Document> of(Form<Document> form) {
+        form.heading("Document");
+        titleBlock(form);
         form.choice("Unit", Unit.class, Document::unit, Converting::to);
         form.choice(
                 "General tolerance",

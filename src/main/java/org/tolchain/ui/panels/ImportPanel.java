@@ -77,7 +77,7 @@ public final class ImportPanel extends FormPanel {
                         .orElse("This document has no DXF behind it."),
                 "heading");
         form.note(document -> String.join("\n", watch.report()), "reload-report");
-        if (!opened.isOwnFormat()) {
+        if (opened.isDxf()) {
             form.note(
                     document -> "Read, in " + opened.document().unit() + ": "
                             + opened.entities().entrySet().stream()

@@ -12,12 +12,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.tolchain.chain.Analysis;
 import org.tolchain.chain.Route;
 import org.tolchain.chain.Row;
 import org.tolchain.drawing.StackSpec;
+import org.tolchain.io.sheet.StackRows;
+import org.tolchain.io.table.Csv;
 import org.tolchain.size.Decimals;
 import org.tolchain.stack.Requirement;
 import org.tolchain.stack.formula.Formula;
@@ -25,6 +29,7 @@ import org.tolchain.ui.parts.Choice;
 import org.tolchain.ui.parts.Controls;
 import org.tolchain.ui.parts.Field;
 import org.tolchain.workspace.Event;
+import org.tolchain.workspace.LinkEdits;
 import org.tolchain.workspace.Workspace;
 
 /** The current stack: its limits, its route or formula, its links, and all that was assumed. */
@@ -61,7 +66,8 @@ public final class LinkPanel extends VBox {
         getStyleClass().add("panel");
         setMinWidth(380);
         table = Controls.growing(new LinkTable(workspace, this::complain));
-        table.setPlaceholder(Controls.paragraph("Pick two faces of the drawing, or type the links below.", "muted"));
+        table.setPlaceholder(Controls.paragraph(
+                "Pick two faces of the drawing, type the links below, or paste them from a spreadsheet.", "muted"));
         newLink = new NewLinkBar(workspace, this::complain);
         routes = Controls.named(
                 "route",
@@ -80,6 +86,12 @@ public final class LinkPanel extends VBox {
                 lower,
                 Controls.whole(new Label("to")),
                 upper,
+                Controls.named(
+                        "copy-links",
+                        Controls.icon("mdi2c-content-copy", "Copy the links for a spreadsheet", this::copy)),
+                Controls.named(
+                        "paste-links",
+                        Controls.icon("mdi2c-content-paste", "Paste links from a spreadsheet", this::paste)),
                 Controls.icon("mdi2t-tune", "The stack's settings", () -> {
                     workspace.select(List.of());
                     workspace.bus().post(Event.Request.SHOW_PROPERTIES);
@@ -92,6 +104,27 @@ public final class LinkPanel extends VBox {
         Stream.of(Event.DocumentChanged.class, Event.ResultsChanged.class, Event.ThemeChanged.class)
                 .forEach(type -> workspace.bus().on(type, event -> refresh()));
         workspace.bus().on(Event.Loaded.class, event -> forgetTyping());
+        workspace.bus().on(Event.Request.COPY_LINKS, this::copy);
+        workspace.bus().on(Event.Request.PASTE_LINKS, this::paste);
+        // A field would take many rows for one name.
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.V && SheetWindow.clipboardHoldsRows()) {
+                event.consume();
+                paste();
+            }
+        });
+    }
+
+    private void copy() {
+        workspace.attempt(() -> {
+            StackRows rows = new LinkEdits(workspace).rows();
+            Controls.copy(Csv.text(rows.table(), '\t'));
+            workspace.say("The links are on the clipboard." + rows.lostSentence());
+        });
+    }
+
+    private void paste() {
+        workspace.attempt(() -> SheetWindow.paste(workspace, getScene().getWindow()));
     }
 
     private Field field(String id, String hint, BiFunction<StackSpec, String, StackSpec> write) {

@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -93,12 +92,8 @@ final class LinkTable extends TableView<Row> {
     }
 
     private void column(String heading, double width, double least, Supplier<LinkCell> cells) {
-        TableColumn<Row, Row> column = new TableColumn<>(heading);
-        column.setPrefWidth(width);
+        TableColumn<Row, Row> column = Controls.column(heading, width);
         column.setMinWidth(least);
-        column.setSortable(false);
-        column.setReorderable(false);
-        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setCellFactory(view -> {
             LinkCell cell = cells.get();
             redraws.add(() -> cell.updateItem(cell.getItem(), cell.isEmpty()));

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -14,7 +13,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.input.Clipboard;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -161,9 +159,7 @@ public final class RotorWindow {
     }
 
     private void paste() {
-        DataTable rows = DataTable.of(
-                Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "")
-                        .getBytes(UTF_8));
+        DataTable rows = DataTable.of(Controls.clipboardText().getBytes(UTF_8));
         edit(rotor -> rotor.withRows(rows.rows(rows.numeric().stream()
                 .filter(column -> column > 0 || !rows.isSerial(column))
                 .toList())));

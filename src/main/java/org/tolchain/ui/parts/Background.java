@@ -1,5 +1,6 @@
 package org.tolchain.ui.parts;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -22,6 +23,8 @@ public final class Background {
             try {
                 T answer = work.get();
                 delivery = () -> done.accept(answer);
+            } catch (CancellationException e) {
+                return;
             } catch (BadInput e) {
                 delivery = () -> refused.accept(e.getMessage());
             }

@@ -1,0 +1,88 @@
+package org.tolchain.io.sheet;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tolchain.notice.BadInput;
+
+/** How a table writes its numbers. The cells that leave no doubt about the decimal mark decide for those that would. */
+record Notation(boolean commas, boolean points) {
+    static final Notation POINTS = new Notation(false, true);
+
+    private static final Pattern NUMBER = Pattern.compile("[\\d.,]*\\d(?:[eE][-+]?\\d{1,2}(?!\\d))?");
+    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)");
+    private static final Pattern ADDS =
+            Pattern.compile("\\+|\\+?1(\\.0*)?|adds?|plus|pos(itive?)?|increas(es?|ing)|up|right|[→↑]");
+    private static final Pattern SUBTRACTS =
+            Pattern.compile("-|-1(\\.0*)?|sub(tracts?)?|minus|neg(ative?)?|decreas(es?|ing)|down|left|[←↓]");
+
+    static Notation of(Stream<String> cells) {
+        List<String> clear = cells.flatMap(
+                        cell -> NUMBER.matcher(cell).results().map(MatchResult::group))
+                .filter(number -> !GROUPED.matcher(number).matches())
+                .toList();
+        return new Notation(
+                clear.stream().anyMatch(number -> number.lastIndexOf(',') > number.lastIndexOf('.')),
+                clear.stream().anyMatch(number -> number.lastIndexOf('.') > number.lastIndexOf(',')));
+    }
+
+    /** With decimal points, plain signs, and no thousands or exponents. A dash alone is an empty cell. */
+    String tidy(String cell) {
+        BadInput.unless(cell.length() <= 200, BadInput.quote(cell) + " is too long for a size");
+        String text =
+                cell.replaceAll("[−–—‐‑]", "-").replaceAll("\\+ ?/? ?-", "±").replaceFirst("^([-+±]) +", "$1");
+        if (text.matches("[-+]?[1-9]\\d{0,2}([ '’\u202f\u2009]\\d{3})+([.,]\\d+)?")) {
+            text = text.replaceAll("[ '’\u202f\u2009]", "");
+        }
+        return text.matches("-*") ? "" : NUMBER.matcher(text).replaceAll(number -> tidyNumber(number.group()));
+    }
+
+    private String tidyNumber(String number) {
+        if (GROUPED.matcher(number).matches() && (number.contains(",") ? points || !commas : commas && !points)) {
+            throw new BadInput("%s could mean %s or %s; write it like the table's other numbers, with no thousands mark"
+                    .formatted(number, number.replace(',', '.'), number.replaceAll("[.,]", "")));
+        }
+        String text = number.matches("\\d{1,3}(,\\d{3})+\\.\\d+")
+                ? number.replace(",", "")
+                : number.matches("\\d{1,3}(\\.\\d{3})+,\\d+")
+                        ? number.replace(".", "").replace(',', '.')
+                        : number.replace(',', '.');
+        // "20e8" is a size with its class, so an exponent needs its sign.
+        return text.matches("\\d*\\.?\\d+[eE][-+]\\d+") ? new BigDecimal(text).toPlainString() : text;
+    }
+
+    /** Of a cell that holds a number and nothing else. */
+    Optional<BigDecimal> plain(String cell) {
+        try {
+            return Optional.of(tidy(cell)).filter(PLAIN.asMatchPredicate()).map(BigDecimal::new);
+        } catch (BadInput e) {
+            // Reading the row says what is wrong with it.
+            return Optional.empty();
+        }
+    }
+
+    BigDecimal number(String cell) {
+        String text = tidy(cell);
+        BadInput.unless(!text.isEmpty(), "the cell is empty");
+        BadInput.unless(
+                !cell.startsWith("="),
+                "the formula " + BadInput.quote(cell) + " has no value; open the workbook and save it again");
+        return plain(cell)
+                .filter(value -> value.abs().doubleValue() < 1e9)
+                .orElseThrow(() -> new BadInput(BadInput.quote(cell) + " is not a number"));
+    }
+
+    /** 1 or −1 for the usual ways to write a direction, and 0 for anything else. */
+    static int sign(String cell) {
+        String text = cell.toLowerCase(Locale.ROOT)
+                .replaceAll("[−–—]", "-")
+                .replace(',', '.')
+                .replaceFirst("^\\(([-+])\\)$", "$1");
+        return ADDS.matcher(text).matches() ? 1 : SUBTRACTS.matcher(text).matches() ? -1 : 0;
+    }
+}
