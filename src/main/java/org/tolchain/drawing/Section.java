@@ -43,8 +43,11 @@ public record Section(List<List<Point>> loops) {
                 FACTORY.createMultiLineString(lines),
                 new PrecisionModel(Math.pow(10, 6 - Math.floor(Math.log10(size))))));
         List<List<Point>> loops = new ArrayList<>();
-        for (Object region : regions.getPolygons()) {
-            loops.add(Arrays.stream(((Polygon) region).getExteriorRing().getCoordinates())
+        // In their normal form and order, since the library's own order changes from run to run.
+        org.locationtech.jts.geom.Geometry found = regions.getGeometry().norm();
+        for (int i = 0; i < found.getNumGeometries(); i++) {
+            loops.add(Arrays.stream(
+                            ((Polygon) found.getGeometryN(i)).getExteriorRing().getCoordinates())
                     .map(c -> new Point(c.x, c.y))
                     .toList());
         }

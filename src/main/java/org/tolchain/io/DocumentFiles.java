@@ -18,6 +18,7 @@ import org.tolchain.io.sheet.StackSheet;
 import org.tolchain.io.text.Disk;
 import org.tolchain.io.text.Encoding;
 import org.tolchain.notice.BadInput;
+import org.tolchain.notice.Warning;
 import org.tolchain.render.Figure;
 import org.tolchain.render.Picture;
 
@@ -55,7 +56,12 @@ public final class DocumentFiles {
                 return new Opened(document, "dxf", dxf.entities(), dxf.skipped(), dxf.blocks(), dxf.warnings());
             }
 
-            return Opened.of(DocumentJson.read(Encoding.decode(bytes)));
+            Opened opened = Opened.of(DocumentJson.read(Encoding.decode(bytes)));
+            return !Encoding.isDoubtful(bytes)
+                    ? opened
+                    : opened.warning(new Warning(
+                            "encoding",
+                            "The text is neither sound Unicode nor Western European, so names may be garbled."));
         } catch (BadInput e) {
             throw e.in(file.toString());
         }

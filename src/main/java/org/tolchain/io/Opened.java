@@ -2,6 +2,7 @@ package org.tolchain.io;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Ref;
 import org.tolchain.io.table.Grid;
@@ -33,6 +34,16 @@ public record Opened(
 
     public Opened with(Document other) {
         return new Opened(other, format, entities, skipped, blocks, warnings);
+    }
+
+    public Opened warning(Warning another) {
+        return new Opened(
+                document,
+                format,
+                entities,
+                skipped,
+                blocks,
+                Stream.concat(warnings.stream(), Stream.of(another)).toList());
     }
 
     public boolean isDxf() {

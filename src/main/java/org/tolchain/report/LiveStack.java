@@ -22,7 +22,7 @@ import org.tolchain.stack.Stack;
 /** A stack's sheet: shaded cells to change, and formulas that give worst case and RSS from them, beside Tolchain's figures. */
 final class LiveStack {
     private static final String INPUT = "FFF8DC";
-    private static final int RESULT_ROWS = 10;
+    private static final int RESULT_ROWS = 11;
     private static final int MIDDLE = 6;
     private static final int HALF = 7;
 
@@ -51,13 +51,19 @@ final class LiveStack {
             settings.put(caption.getKey(), setting(caption.getKey(), caption.getValue()));
         }
         List<String> rhos = stack.correlations().stream()
-                .map(pair ->
-                        setting("Correlation of " + name(pair.first()) + " and " + name(pair.second()), pair.rho()))
+                .map(pair -> setting(
+                        "Correlation of " + name(pair.first()) + " and " + name(pair.second()),
+                        pair.rho() * mirror(pair.first()) * mirror(pair.second())))
                 .toList();
         first = tab.row + RESULT_ROWS;
         results(rhos);
         tab.row = first - 1;
         links();
+    }
+
+    /** A negative size is listed without its minus, which turns its correlations round. */
+    private int mirror(String id) {
+        return stack.links().get(stack.ids().indexOf(id)).nominal() < 0 ? -1 : 1;
     }
 
     private String name(String id) {
@@ -84,13 +90,10 @@ final class LiveStack {
         List<String> crossTerms = new ArrayList<>();
         for (int i = 0; i < rhos.size(); i++) {
             Correlation pair = stack.correlations().get(i);
-            crossTerms.add("+2*" + rhos.get(i) + "*"
-                    + Book.Tab.address(first + stack.ids().indexOf(pair.first()), HALF) + "*"
-                    + Book.Tab.address(first + stack.ids().indexOf(pair.second()), HALF));
+            crossTerms.add("+2*" + rhos.get(i) + signed(pair.first()) + signed(pair.second()));
         }
         double sigma = stack.rootSumSquare(stack::weight) / 3;
-        double worst =
-                entries.stream().mapToDouble(entry -> Math.abs(entry.half())).sum();
+        double worst = entries.stream().mapToDouble(entry -> entry.half()).sum();
         String confidence = requireNonNull(settings.get(StackRows.CONFIDENCE));
         tab.row++;
         figure(
@@ -108,16 +111,21 @@ final class LiveStack {
                 "IF(%1$s=99.73,3,NORMSINV(0.5+%1$s/200))".formatted(confidence),
                 stack.settings().z(),
                 "0.000");
+        tab.row++;
         tab.headings(List.of("Range", "From", "To", "Verdict", "Tolchain: from", "Tolchain: to"));
-        range("Worst case", Models.WORST_CASE, middle, "SUMPRODUCT(ABS(" + column(HALF) + "))", worst);
+        range("Worst case", Models.WORST_CASE, middle, "SUM(" + column(HALF) + ")", worst);
         range("RSS", "rss", middle, z + "*" + rss, stack.settings().z() * sigma);
+    }
+
+    private String signed(String id) {
+        return "*SIGN(B%1$s)*H%1$s".formatted(first + stack.ids().indexOf(id) + 1);
     }
 
     /** A formula may be 8,192 characters long. */
     private static String sumOf(List<String> crossTerms) {
         BadInput.unless(
-                crossTerms.size() <= 300,
-                "a workbook's formula can hold at most 300 correlations; write the report as PDF or HTML");
+                crossTerms.size() <= 150,
+                "a workbook's formula can hold at most 150 correlations; write the report as PDF or HTML");
         return String.join("", crossTerms);
     }
 
@@ -142,7 +150,8 @@ final class LiveStack {
                                 .map(limit -> "ROUND(" + limit + "-" + Book.Tab.address(tab.row, 2) + ",10)>=0"))
                 .flatMap(Optional::stream)
                 .collect(joining(","));
-        if (!holds.isEmpty()) {
+        // Slopes can pass a stack whose formula fails.
+        if (!holds.isEmpty() && stack.formula() == null) {
             tab.formula(
                             3,
                             "IF(AND(" + holds + "),\"pass\",\"FAIL\")",
@@ -177,7 +186,7 @@ final class LiveStack {
             tab.formula(MIDDLE, "B%1$s*(C%1$s+(D%1$s+E%1$s)/2)".formatted(line), entry.middle())
                     .format(format)
                     .set();
-            tab.formula(HALF, "B%1$s*(D%1$s-E%1$s)/2".formatted(line), entry.half())
+            tab.formula(HALF, "ABS(B%1$s*(D%1$s-E%1$s))/2".formatted(line), entry.half())
                     .format(format)
                     .set();
             tab.formula(

@@ -35,7 +35,8 @@ final class Overview {
             findings.rotors()
                     .forEach((id, result) -> result.sentences(
                                     findings.document().unit())
-                            .forEach(line -> blocks.add(new Block.Note(id + ". " + line, false))));
+                            .forEach(line -> blocks.add(
+                                    new Block.Note((findings.rotors().size() > 1 ? id + ". " : "") + line, false))));
         }
         if (findings.proposal() != null) {
             blocks.add(new Block.Paragraph(
@@ -63,7 +64,7 @@ final class Overview {
                 .filter(text -> !text.isEmpty())
                 .forEach(text -> blocks.add(new Block.Note(text, false)));
         if (!findings.analyses().isEmpty()) {
-            blocks.add(models(findings));
+            blocks.addAll(List.of(new Block.Heading("The models"), models(findings)));
         }
 
         return blocks;

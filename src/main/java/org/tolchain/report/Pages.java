@@ -89,6 +89,10 @@ final class Pages {
         bookmarks.add(Map.entry(name, pages.size() - 1));
     }
 
+    int count() {
+        return pages.size();
+    }
+
     double wholeHeight() {
         return paper.height - TOP - BOTTOM;
     }

@@ -1,7 +1,9 @@
 package org.tolchain.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.tolchain.render.Ink;
 import org.tolchain.render.Letters;
 
@@ -15,19 +17,25 @@ final class PdfReport {
 
     private final Pages pages;
 
-    private PdfReport(Report.Paper paper) {
+    private final double rowSpace;
+
+    private PdfReport(List<Block> blocks, Report.Paper paper, double rowSpace) {
+        this.rowSpace = rowSpace;
         pages = new Pages(paper);
+        for (int i = 0; i < blocks.size(); i++) {
+            if (blocks.get(i) instanceof Block.Heading) {
+                pages.need(36 + Math.min(pages.wholeHeight() / 2, leastHeight(blocks.subList(i + 1, blocks.size()))));
+            }
+            set(blocks.get(i));
+        }
     }
 
     static byte[] of(List<Block> blocks, Cover cover, Report.Paper paper, Consumer<String> listener) {
-        PdfReport report = new PdfReport(paper);
-        for (int i = 0; i < blocks.size(); i++) {
-            Block block = blocks.get(i);
-            if (block instanceof Block.Heading && i + 1 < blocks.size()) {
-                report.pages.need(36 + report.leastHeight(blocks.get(i + 1)));
-            }
-            report.set(block);
-        }
+        // Closer rows are taken only where they save a page.
+        PdfReport report = DoubleStream.of(2.2, 1.2)
+                .mapToObj(space -> new PdfReport(blocks, paper, space))
+                .min(Comparator.comparingInt(set -> set.pages.count()))
+                .orElseThrow();
         if (!report.pages.lacking().isEmpty()) {
             String note = "The PDF's typeface lacks " + report.pages.lacking().size()
                     + " of the characters used, which print as □. The HTML report shows them.";
@@ -38,16 +46,24 @@ final class PdfReport {
     }
 
     /** What must follow a heading on its page. */
-    private double leastHeight(Block block) {
-        return Math.min(
-                pages.wholeHeight() / 2,
-                block instanceof Table table
-                        ? new PdfTable(table).leastHeight()
-                        : block instanceof Block.Illustration picture
-                                ? picture.art().height() + 24
-                                : block instanceof Block.Signatures lines
-                                        ? SIGNATURE * lines.roles().size()
-                                        : 3 * BODY.leading());
+    private double leastHeight(List<Block> rest) {
+        Block block = rest.get(0);
+        if (block instanceof Table table) {
+            return new PdfTable(table, rowSpace).leastHeight();
+        }
+        if (block instanceof Block.Illustration picture) {
+            return picture.art().height() + 24;
+        }
+        return block instanceof Block.Signatures lines
+                ? SIGNATURE * lines.roles().size()
+                : rest.stream()
+                        .takeWhile(Block.Note.class::isInstance)
+                        .limit(12)
+                        .mapToDouble(note -> 2
+                                + BODY.leading()
+                                        * BODY.wrapped(((Block.Note) note).text(), Art.FULL_WIDTH - 12)
+                                                .size())
+                        .sum();
     }
 
     private void set(Block block) {
@@ -84,7 +100,7 @@ final class PdfReport {
         } else if (block instanceof Block.Signatures lines) {
             lines.roles().forEach(this::signature);
         } else {
-            new PdfTable((Table) block).setOn(pages);
+            new PdfTable((Table) block, rowSpace).setOn(pages);
         }
     }
 

@@ -13,7 +13,7 @@ import org.tolchain.render.Letters;
 final class PdfTable {
     private static final double SIZE = 8.3;
     private static final double SIDE = 4;
-    private static final double ABOVE = 2.2;
+
     private static final double LEADING = type(Table.Cell.of("")).leading();
 
     private final Table table;
@@ -21,7 +21,11 @@ final class PdfTable {
     private final double[] widths;
     private double spare;
 
-    PdfTable(Table table) {
+    private final double above;
+
+    /** Each row has this much space above and below its text. */
+    PdfTable(Table table, double above) {
+        this.above = above;
         this.table = table;
         headings = table.headings().stream()
                 .map(heading -> Table.Cell.strong(heading, Ink.NOTE))
@@ -69,7 +73,7 @@ final class PdfTable {
     }
 
     private double height(List<Table.Cell> row) {
-        return 2 * ABOVE
+        return 2 * above
                 + LEADING * lines(row).stream().mapToInt(List::size).max().orElse(1);
     }
 
@@ -105,7 +109,7 @@ final class PdfTable {
     private void row(Pages pages, List<Table.Cell> row) {
         List<List<String>> lines = lines(row);
         int tallest = lines.stream().mapToInt(List::size).max().orElse(1);
-        pages.down(ABOVE);
+        pages.down(above);
         for (int line = 0; line < tallest; line++) {
             pages.need(LEADING);
             double x = pages.left;
@@ -126,7 +130,7 @@ final class PdfTable {
             }
             pages.down(LEADING);
         }
-        pages.down(ABOVE);
+        pages.down(above);
     }
 
     /** Keeps figures clear of the text that follows them, where the column has the room. */

@@ -38,7 +38,8 @@ public record Yield(double share, double error) {
     }
 
     public String sentence() {
-        return "Builds that meet every stack's limits: " + Decimals.upTo(100 * share, 4) + " %"
+        return "Builds that meet every stack's limits: "
+                + (share < 1 && share > 0.9999995 ? "over 99.9999" : Decimals.upTo(100 * share, 4)) + " %"
                 + (error > 0 ? " ±" + Decimals.significant(100 * error, 1) + ", simulated" : "");
     }
 

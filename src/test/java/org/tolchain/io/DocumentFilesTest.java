@@ -25,7 +25,9 @@ import org.tolchain.chain.ChainFinder;
 import org.tolchain.drawing.Document;
 import org.tolchain.io.json.DocumentJson;
 import org.tolchain.notice.BadInput;
+import org.tolchain.notice.Warning;
 import org.tolchain.render.Picture;
+import org.tolchain.size.Unit;
 import org.tolchain.stack.Result;
 import org.tolchain.stats.Trial;
 
@@ -136,5 +138,13 @@ class DocumentFilesTest {
                 .hasMessageContaining("cannot be written");
         assertThat(folder.toFile().list()).containsExactly("a.tol.json");
         assertThat(DocumentFiles.open(file).document()).isEqualTo(Documents.slot());
+    }
+
+    @Test
+    void aHandEditedDocumentMayHaveALastCommaAndGarbledTextIsSaid() throws IOException {
+        Opened opened = open("{\"format\": \"tolchain/1\", \"title\": \"Корпус\", \"unit\": \"in\",}"
+                .getBytes(Charset.forName("windows-1251")));
+        assertThat(opened.document().unit()).isEqualTo(Unit.IN);
+        assertThat(opened.warnings()).extracting(Warning::code).containsExactly("encoding");
     }
 }

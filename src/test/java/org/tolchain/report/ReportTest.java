@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -30,6 +31,7 @@ import org.tolchain.io.Samples;
 import org.tolchain.io.sheet.Reading;
 import org.tolchain.io.sheet.StackSheet;
 import org.tolchain.process.Catalogue;
+import org.tolchain.size.Interval;
 import org.tolchain.size.Size;
 import org.tolchain.size.Unit;
 import org.tolchain.stats.Trial;
@@ -156,7 +158,7 @@ class ReportTest {
                 UTF_8);
         assertThat(html)
                 .contains("&lt;script&gt;&quot;&amp;<svg", "<title>Prüfung &lt;b&gt;</title>", "-0.03400", "<path")
-                .doesNotContain("<script", "http", " src=", "url(");
+                .doesNotContain("<script", "://", " src=", "url(");
     }
 
     @Test
@@ -169,7 +171,7 @@ class ReportTest {
             Map<String, Row> rows = new HashMap<>();
             book.getSheet(1).orElseThrow().read().forEach(row -> rows.put(row.getCellText(0), row));
             assertThat(rows.get("=1+1").getCell(0).getType()).isEqualTo(CellType.STRING);
-            assertThat(rows.get("Worst case").getCell(1).getFormula()).contains("SUMPRODUCT(ABS(");
+            assertThat(rows.get("Worst case").getCell(1).getFormula()).contains("-SUM(H");
             assertThat(Double.parseDouble(rows.get("Worst case").getCell(2).getRawValue()))
                     .isCloseTo(0.45, within(1e-12));
             assertThat(Double.parseDouble(rows.get("RSS").getCell(2).getRawValue()))
@@ -178,5 +180,37 @@ class ReportTest {
         StackSheet back = StackSheet.of(bytes, Reading.AS_WRITTEN);
         Documents.assertWorstCase(back.document(), 0.05, 0.45);
         assertThat(back.warnings()).isEmpty();
+    }
+
+    private static Interval recalculated(org.apache.poi.ss.usermodel.Workbook book, String label) {
+        var evaluator = book.getCreationHelper().createFormulaEvaluator();
+        var row = row(book, label);
+        return new Interval(
+                evaluator.evaluate(row.getCell(1)).getNumberValue(),
+                evaluator.evaluate(row.getCell(2)).getNumberValue());
+    }
+
+    private static org.apache.poi.ss.usermodel.Row row(org.apache.poi.ss.usermodel.Workbook book, String label) {
+        return StreamSupport.stream(book.getSheetAt(1).spliterator(), false)
+                .filter(row -> row.getCell(0).toString().equals(label))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void anotherProgramRecalculatesTheWorkbookAndFollowsAChange() throws IOException {
+        Document document = Documents.of("""
+            'dimensions': [{'id': 'a', 'value': '10 +0.2/-0.1'}, {'id': 'b', 'value': '-4 +0.1/0'}, {'id': 'c', 'value': '3 ±0.05'}],
+            'correlations': [{'dimensions': ['a', 'b'], 'rho': 0.6}],
+            'stacks': [{'id': 's', 'confidence': 99,
+                        'links': [{'dimension': 'a'}, {'dimension': 'b', 'sensitivity': -1}, {'dimension': 'c', 'sensitivity': -1}]}]""");
+        try (var book = new org.apache.poi.xssf.usermodel.XSSFWorkbook(
+                new ByteArrayInputStream(write(findings(document), "xlsx")))) {
+            double half = 2.5758293 / 3 * Math.sqrt(0.15 * 0.15 + 2 * 0.05 * 0.05 - 2 * 0.6 * 0.15 * 0.05);
+            Documents.assertLimits(recalculated(book, "RSS"), 11 - half, 11 + half, 1e-7);
+            Documents.assertLimits(recalculated(book, "Worst case"), 10.75, 11.25, 1e-9);
+            row(book, "c").getCell(3).setCellValue(0.25);
+            Documents.assertLimits(recalculated(book, "Worst case"), 10.55, 11.25, 1e-9);
+        }
     }
 }

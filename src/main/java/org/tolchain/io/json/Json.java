@@ -27,6 +27,7 @@ final class Json {
     private static final int MOST_VALUES = 3_000_000;
     private static final double LARGEST = 1e12;
     private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(com.fasterxml.jackson.core.json.JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(
                     StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
             .build();
@@ -219,7 +220,7 @@ final class Json {
     <E extends Enum<E>> E choice(Class<E> type) {
         List<E> all = List.of(type.getEnumConstants());
         return all.stream()
-                .filter(value -> JsonText.word(value).equalsIgnoreCase(text()))
+                .filter(value -> JsonText.word(value).equalsIgnoreCase(text().strip()))
                 .findFirst()
                 .orElseThrow(() -> fault(BadInput.quote(text) + " is not one of "
                         + all.stream().map(JsonText::word).collect(joining(", "))));

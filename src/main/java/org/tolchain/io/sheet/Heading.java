@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -85,7 +86,8 @@ record Heading(
         if (text.length() > LONGEST) {
             return new Heading(text, "long", null, 0, null);
         }
-        String words = text.toLowerCase(Locale.ROOT)
+        String words = Notation.narrow(text)
+                .toLowerCase(Locale.ROOT)
                 .replace("ß", "ss")
                 .replaceAll("\\s+", " ")
                 .replaceAll("[−–]", "-");
@@ -105,6 +107,14 @@ record Heading(
                 .mapToObj(i -> new Heading(text, key, NAMES.get(i).getKey(), i, scale))
                 .findFirst()
                 .orElse(new Heading(text, key, null, 0, scale));
+    }
+
+    /** With the unit from the line below, which may repeat its own. */
+    static Heading of(String text, String unit) {
+        Heading own = of(text);
+        return Scale.of(unit).isEmpty() || Scale.of(unit).equals(Optional.ofNullable(own.scale))
+                ? own
+                : of((text + " " + unit).strip());
     }
 
     /** How many roles a row names; none unless one is a length and another column is known too. */

@@ -86,6 +86,11 @@ public final class Layout {
         return roles.contains(role);
     }
 
+    /** Tolchain writes no totals under its headings, so there a row with a sensitivity is a link whatever its name. */
+    boolean isOurOwn() {
+        return width() > 5 && name(0).equals("Link") && name(1).equals("Sensitivity") && name(5).equals("Shape");
+    }
+
     boolean givesSizes() {
         return has(Role.SIZE) || (has(Role.MAX) && has(Role.MIN));
     }
@@ -132,7 +137,9 @@ public final class Layout {
     }
 
     static boolean isNumeric(String cell) {
-        return cell.matches("[-+−–±(\\[Ø⌀R/ ]*[.,]?\\d[^\\p{L}]*(?:(?:Ø|mm|in|[A-Za-z]{1,2}\\d)[^\\p{L}]*){0,4}");
+        return cell.length() <= 200
+                && Notation.narrow(cell)
+                        .matches("[-+−–±(\\[Ø⌀R/ ]*[.,]?\\d[^\\p{L}]*(?:(?:Ø|mm|in|[A-Za-z]{1,2}\\d)[^\\p{L}]*){0,4}");
     }
 
     private boolean isSigns(int column) {
@@ -237,7 +244,7 @@ public final class Layout {
     }
 
     private Optional<Double> number(Grid.Line row, Role role) {
-        return notation.plain(row.cell(of(role)).replaceFirst("\\s*(" + Scale.WORDS + ")$", ""))
+        return notation.plain(Notation.unbracketed(row.cell(of(role))).replaceFirst("\\s*(" + Scale.WORDS + ")$", ""))
                 .map(BigDecimal::doubleValue);
     }
 
@@ -339,6 +346,19 @@ public final class Layout {
             unused.stream()
                     .filter(this::isSigns)
                     .forEach(column -> questions.put(column, "it looks like the links' direction"));
+        }
+        // Without the sizes, two columns of deviations would pass for limits.
+        if (!has(Role.SIZE)
+                && has(Role.MAX)
+                && !wasTold(Role.MAX)
+                && (heading(Role.MAX).role() != Role.MAX
+                        || rows.stream()
+                                .anyMatch(row -> number(row, Role.MIN).orElse(1.0)
+                                                * number(row, Role.MAX).orElse(1.0)
+                                        <= 0))) {
+            unused.stream()
+                    .filter(column -> !isSigns(column) && mostly(column, Layout::isNumeric))
+                    .forEach(column -> questions.put(column, "it may hold the sizes"));
         }
         if (!unused.isEmpty()) {
             warnings.add(new Warning(

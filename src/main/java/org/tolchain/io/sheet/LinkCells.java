@@ -133,7 +133,9 @@ final class LinkCells {
 
     private BigDecimal length(Role role) {
         return in(role, cell -> {
-            String text = notation.tidy(bare(cell)).replaceFirst(role == Role.TOLERANCE ? "^±" : "^[Ø⌀]", "");
+            boolean deviation = role == Role.UPPER || role == Role.LOWER || role == Role.MINUS;
+            String text = notation.tidy(deviation ? Notation.unbracketed(bare(cell)) : bare(cell))
+                    .replaceFirst(role == Role.TOLERANCE ? "^±" : "^[Ø⌀]", "");
             return scaleOf(role)
                     .in(
                             scale.unit(),
@@ -313,7 +315,7 @@ final class LinkCells {
                         Role.SENSITIVITY,
                         cell -> Notation.sign(cell) != 0
                                 ? Notation.sign(cell)
-                                : notation.number(cell).doubleValue());
+                                : notation.number(Notation.unbracketed(cell)).doubleValue());
         int sign = !layout.has(Role.DIRECTION) || (cell(Role.DIRECTION).isEmpty() && layout.marksMinusOnly())
                 ? 1
                 : in(Role.DIRECTION, cell -> {

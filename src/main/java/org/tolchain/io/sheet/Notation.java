@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.tolchain.notice.BadInput;
 
 /** How a table writes its numbers. The cells that leave no doubt about the decimal mark decide for those that would. */
-record Notation(boolean commas, boolean points) {
-    static final Notation POINTS = new Notation(false, true);
+record Notation(boolean commas, boolean points, boolean thousands) {
+    static final Notation POINTS = new Notation(false, true, false);
 
     private static final Pattern NUMBER = Pattern.compile("[\\d.,]*\\d(?:[eE][-+]?\\d{1,2}(?!\\d))?");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
@@ -23,19 +23,38 @@ record Notation(boolean commas, boolean points) {
 
     static Notation of(Stream<String> cells) {
         List<String> clear = cells.flatMap(
-                        cell -> NUMBER.matcher(cell).results().map(MatchResult::group))
+                        cell -> NUMBER.matcher(narrow(cell)).results().map(MatchResult::group))
                 .filter(number -> !GROUPED.matcher(number).matches())
                 .toList();
         return new Notation(
                 clear.stream().anyMatch(number -> number.lastIndexOf(',') > number.lastIndexOf('.')),
-                clear.stream().anyMatch(number -> number.lastIndexOf('.') > number.lastIndexOf(',')));
+                clear.stream().anyMatch(number -> number.lastIndexOf('.') > number.lastIndexOf(',')),
+                clear.stream().anyMatch(number -> number.contains(",") && number.contains(".")));
+    }
+
+    /** East Asian keyboards type wide digits, signs and brackets. */
+    static String narrow(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            characters[i] =
+                    characters[i] >= '！' && characters[i] <= '～' ? (char) (characters[i] - '！' + '!') : characters[i];
+        }
+        return new String(characters);
+    }
+
+    /** As accountants write a negative number. Around a size, brackets mean a reference instead. */
+    static String unbracketed(String cell) {
+        return cell.replaceFirst("^\\(([\\d.,]+)\\)$", "-$1");
     }
 
     /** With decimal points, plain signs, and no thousands or exponents. A dash alone is an empty cell. */
     String tidy(String cell) {
         BadInput.unless(cell.length() <= 200, BadInput.quote(cell) + " is too long for a size");
-        String text =
-                cell.replaceAll("[−–—‐‑]", "-").replaceAll("\\+ ?/? ?-", "±").replaceFirst("^([-+±]) +", "$1");
+        String text = narrow(cell)
+                .replaceAll("[−–—‐‑]", "-")
+                .replaceFirst("^([\\d.,]+)-$", "-$1")
+                .replaceAll("\\+ ?/? ?-", "±")
+                .replaceFirst("^([-+±]) +", "$1");
         if (text.matches("[-+]?[1-9]\\d{0,2}([ '’\u202f\u2009]\\d{3})+([.,]\\d+)?")) {
             text = text.replaceAll("[ '’\u202f\u2009]", "");
         }
@@ -44,6 +63,9 @@ record Notation(boolean commas, boolean points) {
 
     private String tidyNumber(String number) {
         if (GROUPED.matcher(number).matches() && (number.contains(",") ? points || !commas : commas && !points)) {
+            if (thousands && commas != points) {
+                return number.replaceAll("[.,]", "");
+            }
             throw new BadInput("%s could mean %s or %s; write it like the table's other numbers, with no thousands mark"
                     .formatted(number, number.replace(',', '.'), number.replaceAll("[.,]", "")));
         }
@@ -79,7 +101,9 @@ record Notation(boolean commas, boolean points) {
 
     /** 1 or −1 for the usual ways to write a direction, and 0 for anything else. */
     static int sign(String cell) {
-        String text = cell.toLowerCase(Locale.ROOT)
+        String text = unbracketed(narrow(cell))
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("^1-$", "-1")
                 .replaceAll("[−–—]", "-")
                 .replace(',', '.')
                 .replaceFirst("^\\(([-+])\\)$", "$1");

@@ -95,6 +95,9 @@ final class RowSorter {
         BadInput.unless(
                 !layout.isRepeatedBy(line),
                 "these are the headings again, so the rows below may be a second stack; keep one stack to a sheet, or leave this line out");
+        if (layout.isOurOwn() && LinkCells.tryToRead(layout, line, unit).isPresent()) {
+            return "";
+        }
         String caption = captions.read(line);
         boolean figures = IntStream.range(0, layout.width())
                 .anyMatch(column ->

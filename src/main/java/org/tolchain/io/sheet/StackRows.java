@@ -39,7 +39,7 @@ public record StackRows(Document document, StackSpec spec, Stack stack) {
         }
 
         public double half() {
-            return sensitivity * (upper - lower) / 2;
+            return Math.abs(sensitivity) * (upper - lower) / 2;
         }
     }
 
@@ -75,7 +75,7 @@ public record StackRows(Document document, StackSpec spec, Stack stack) {
                     link.nominal(),
                     Decimals.sum(limits.upper(), -link.nominal()),
                     Decimals.sum(limits.lower(), -link.nominal()),
-                    isWritable(link.shape()) ? link.shape().label() : "",
+                    isWritable(link) ? link.shape().label() : "",
                     angle ? "in degrees" : link.note())));
         }
         if (stack.formula() != null) {
@@ -98,8 +98,11 @@ public record StackRows(Document document, StackSpec spec, Stack stack) {
                         entry.note);
     }
 
-    private static boolean isWritable(Shape shape) {
-        return shape.numbers().isEmpty() && !(shape instanceof Shape.Together);
+    /** Measurements do not fit in a cell, and a lopsided shape would not follow a size that loses its minus. */
+    private static boolean isWritable(Link link) {
+        Shape shape = link.shape();
+        boolean lopsided = shape.isAbsolute() || shape instanceof Shape.Beta || shape instanceof Shape.Triangular;
+        return shape.numbers().isEmpty() && !(shape instanceof Shape.Together) && !(lopsided && link.nominal() < 0);
     }
 
     /** Pairs of a label and a text or a number, to stand above the headings. */
@@ -136,7 +139,7 @@ public record StackRows(Document document, StackSpec spec, Stack stack) {
             lost.add("the formula " + stack.formula() + ", for which its slopes stand");
         }
         note.accept("the correlation of", stack::isCorrelated);
-        note.accept("the measured shape of", link -> !isWritable(link.shape()));
+        note.accept("the shape of", link -> !isWritable(link));
         note.accept("the process band of", link -> !link.band().equals(stack.basis(link)));
         note.accept(
                 "the drawing's limits, for which process bands stand, of",

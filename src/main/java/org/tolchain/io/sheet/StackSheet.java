@@ -41,6 +41,7 @@ public final class StackSheet {
     private final Captions captions;
     private final Optional<Unit> statedUnit;
     private final List<SheetRow> rows;
+    private final boolean garbled;
     private final List<Warning> warnings = new ArrayList<>();
 
     private StackSheet(byte[] bytes, Reading reading) {
@@ -62,15 +63,8 @@ public final class StackSheet {
         layout = new Layout(
                 IntStream.range(0, width)
                         .mapToObj(column -> Heading.of(
-                                top < 0
-                                        ? ""
-                                        : (lines.get(top).cell(column) + " "
-                                                        + (unitLine
-                                                                ? lines.get(top + 1)
-                                                                        .cell(column)
-                                                                        .replace("-", "")
-                                                                : ""))
-                                                .strip()))
+                                top < 0 ? "" : lines.get(top).cell(column),
+                                unitLine ? lines.get(top + 1).cell(column) : ""))
                         .toList(),
                 body.stream()
                         .filter(line -> reading.lines()
@@ -93,11 +87,12 @@ public final class StackSheet {
                 ? null
                 : lines.get(top).cells().size();
         rows = body.stream().map(line -> sorter.next(line, headed)).toList();
-        if (!Grid.isWorkbook(bytes) && Encoding.isDoubtful(bytes)) {
+        garbled = !Grid.isWorkbook(bytes) && Encoding.isDoubtful(bytes);
+        if (garbled) {
             warnings.add(
                     new Warning(
                             "encoding",
-                            "The text is not Unicode, and is read as Western European; if names look wrong, save it as \"CSV UTF-8\"."));
+                            "The text is neither sound Unicode nor Western European; if names look wrong, save it as \"CSV UTF-8\"."));
         }
         Stream.of(layout.warnings(), captions.warnings(), sorter.warnings()).forEach(warnings::addAll);
         warnOfLinks(top < 0 ? List.of() : lines.subList(0, top));
@@ -281,7 +276,7 @@ public final class StackSheet {
                             + (row.remark().endsWith(RowSorter.ASK)
                                     ? " with --keep %1$s or --skip %1$s"
                                             .formatted(row.line().number())
-                                    : ""));
+                                    : garbled ? "; the text is not Unicode, so save it as \"CSV UTF-8\"" : ""));
         });
         BadInput.unless(!links().isEmpty(), "there is no link under the headings");
         BadInput.unless(

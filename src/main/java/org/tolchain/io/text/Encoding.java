@@ -18,8 +18,18 @@ public final class Encoding {
     private Encoding() {}
 
     public static String decode(byte[] bytes) {
-        String text = new String(bytes, wide(bytes).orElseGet(() -> isUtf8(bytes) ? UTF_8 : WINDOWS));
+        String text =
+                new String(bytes, wide(bytes).orElseGet(() -> isUtf8(bytes) || isDamagedUtf8(bytes) ? UTF_8 : WINDOWS));
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** One stray byte must not garble every ± of the file. */
+    private static boolean isDamagedUtf8(byte[] bytes) {
+        return new String(bytes, 0, Math.min(bytes.length, 1 << 20), UTF_8)
+                        .chars()
+                        .map(c -> c == '\uFFFD' ? -3 : c > 127 ? 1 : 0)
+                        .sum()
+                > 0;
     }
 
     /** UTF-16 or UTF-32, told by the mark or by the zeros of the first character. */

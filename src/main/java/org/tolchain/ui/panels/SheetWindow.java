@@ -133,7 +133,7 @@ public final class SheetWindow {
                         summary,
                         notePane,
                         Controls.row(actions, Controls.button("Cancel", stage::close))),
-                1100,
+                1280,
                 540);
         actions.setDisable(true);
         background.run(
@@ -186,7 +186,7 @@ public final class SheetWindow {
                 .forEach(index -> table.getColumns()
                         .add(column(
                                 role(read.layout(), index),
-                                150,
+                                width(read.layout(), index),
                                 row -> wholeText(row.line().cell(index)))));
         table.getItems().setAll(read.rows());
         actions.setDisable(!obstacles.isEmpty());
@@ -211,8 +211,12 @@ public final class SheetWindow {
         role.setPromptText("Choose…");
         role.show(List.of(Role.values()), open ? null : layout.role(column));
         role.pseudoClassStateChanged(Styles.STATE_DANGER, open);
-        role.setPrefWidth(138);
+        role.setPrefWidth(width(layout, column) - 12);
         return new VBox(2, new Label(layout.name(column)), role);
+    }
+
+    private static double width(Layout layout, int column) {
+        return layout.role(column).label().length() > 11 ? 152 : 126;
     }
 
     private Node tick(SheetRow row) {

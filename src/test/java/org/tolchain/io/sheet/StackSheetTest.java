@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -56,6 +58,8 @@ class StackSheetTest {
             strings = {
                 PLAIN,
                 "Axialspiel;;;;¶;;;;¶Benennung;Nennmaß [mm];oberes Abmaß;unteres Abmaß;Richtung¶A;50,2;0,1;-0,1;+¶B;20;0,05;-0,05;-¶C;30;0;-0,1;-",
+                "Name,Nominal （mm）,Upper,Lower,Sensitivity¶,mm,-,-,¶A,５０．２,0.1,(0.1),1¶B,20,0.05,0.05-,(1)¶C,30,0,-0.1,1-",
+                "Name;Size (mm);±¶A;1.050,2;0,1¶B;-1.020;0,05¶C;-29,95;0,05",
                 "sep=;¶Name;Dim, mm;Tol¶A;50,2;±0,1¶B;-20;+/-0,05¶C;-29,95;±0,05",
                 "DESCRIPTION,DIM [mm],+TOL,-TOL,DIR¶A,50.2,0.1,0.1,+1¶B,20,0.05,0.05,-1¶C,30,0,0.1,-1",
                 "Part,Nominal mm,Tol (+),Tol (-),Sign¶A,50.2,0.1,-0.1,add¶B,20,0.05,-0.05,subtract¶C,30,0,-0.1,Subtract",
@@ -127,6 +131,7 @@ class StackSheetTest {
                 "Name;Size;Tol¶A;1.250;0,1                               # could mean 1.250 or 1250",
                 "Name,Size,Tol,Min,Max¶A,6,0.1,5.8,6.2                   # disagree",
                 "Name,Nominal (mm),Nominal (in),Tol¶A,25.4,1,0.1         # could both be",
+                "Name,Istwert,Upper,Lower¶A,6,0.2,0.1 # Istwert: it may hold the sizes",
                 "Name,Size (ft),Tol¶A,6,0.1                              # Size (ft)",
                 "A,6,0.1¶B,9,0.1                                         # no heading",
                 "Name,Size,Tol¶A,6,0.1¶Name,Size,Tol¶B,9,0.1             # second stack",
@@ -311,5 +316,17 @@ class StackSheetTest {
         assertThat(StackSheet.of(csv, Reading.AS_WRITTEN).document().dimensions())
                 .extracting(Dimension::label)
                 .isEqualTo(names);
+    }
+
+    @Test
+    void aStrayByteOrAnotherCodePageChangesNoNumberAndIsSaid() {
+        String text = "Name,Size (mm),Dir\nКорпус#,50.2 ±0.1,+\nB,20 ±0.05,-\nC,29.95 ±0.05,-";
+        byte[] stray = text.getBytes(UTF_8);
+        stray[new String(stray, StandardCharsets.ISO_8859_1).indexOf('#')] = (byte) 0xE9;
+        for (byte[] bytes : List.of(stray, text.getBytes(Charset.forName("windows-1251")))) {
+            StackSheet sheet = StackSheet.of(bytes, Reading.AS_WRITTEN);
+            assertSlot(sheet);
+            assertThat(codes(sheet)).containsExactly("encoding");
+        }
     }
 }
