@@ -8,11 +8,13 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.edit.Ownership;
 import org.tolchain.io.DocumentFiles;
 import org.tolchain.io.Opened;
+import org.tolchain.io.Reload;
 import org.tolchain.io.sheet.Reading;
 import org.tolchain.io.sheet.Role;
 import org.tolchain.notice.BadInput;
@@ -77,6 +79,11 @@ final class ImportOptions {
         if (!opened.isTable() && !reading.allowingBareSizes(false).equals(Reading.AS_WRITTEN)) {
             throw new BadInput("--sheet, --unit, --column, --skip and --keep are for a table, and this is none")
                     .in(file.toString());
+        }
+        if (opened.isOwnFormat()) {
+            opened = Reload.staleness(opened.document(), Optional.of(file))
+                    .map(opened::warning)
+                    .orElse(opened);
         }
         Document document = opened.document();
         if (generalTolerance != null) {

@@ -30,13 +30,23 @@ import picocli.CommandLine.Parameters;
             AllocateCommand.class,
             RotorCommand.class,
             LookupCommand.class,
-            ProcessesCommand.class
+            ProcessesCommand.class,
+            AboutCommand.class
+        },
+        usageHelpWidth = 100,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  tolchain assembly.dxf",
+            "  tolchain analyze assembly.tol.json --check",
+            "  tolchain analyze stack.xlsx --model exact,worst-case --json",
+            "  tolchain report assembly.tol.json -o review.pdf --revision B",
+            "  tolchain lookup \"25 H7/p6\"",
+            "  tolchain analyze --help"
         },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done", "1:with --check, a stack leaves its limits", "2:bad input", "3:a fault in Tolchain"})
 public final class TolchainCommand implements Runnable {
-    private static final int BAD_INPUT = 2;
-    private static final int FAULT = 3;
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = ImportOptions.FILE)
     private @Nullable Path file;
@@ -58,19 +68,18 @@ public final class TolchainCommand implements Runnable {
                 .setParameterExceptionHandler((e, given) -> {
                     err.println("tolchain: " + e.getMessage());
                     err.println("See \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
-                    return BAD_INPUT;
+                    return ExitStatus.BAD_INPUT;
                 })
-                .setExecutionExceptionHandler((e, command, parsed) -> {
-                    if (e instanceof BadInput) {
-                        err.println("tolchain: " + e.getMessage());
-                        return BAD_INPUT;
-                    }
-                    e.printStackTrace(err);
-                    return FAULT;
-                });
-        int status = line.execute(arguments.toArray(String[]::new));
+                .setExecutionExceptionHandler((e, command, parsed) -> ExitStatus.of(err, e));
+        // The examples are of the whole program, so the commands do not inherit them.
+        line.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec()
+                        .usageMessage()
+                        .footerHeading("")
+                        .footer(""));
+        int status = ExitStatus.of(err, () -> line.execute(arguments.toArray(String[]::new)));
         out.flush();
-        err.flush();
         return status;
     }
 

@@ -52,7 +52,7 @@ public final class DocumentFiles {
                 DxfImport dxf = DxfImport.of(bytes);
                 Document document = dxf.document()
                         .with(Original.of(
-                                file.toAbsolutePath().normalize().toString(), Reload.digest(bytes), dxf.document()));
+                                file.toAbsolutePath().normalize().toString(), Disk.digest(bytes), dxf.document()));
                 return new Opened(document, "dxf", dxf.entities(), dxf.skipped(), dxf.blocks(), dxf.warnings());
             }
 
@@ -62,6 +62,8 @@ public final class DocumentFiles {
                     : opened.warning(new Warning(
                             "encoding",
                             "The text is neither sound Unicode nor Western European, so names may be garbled."));
+        } catch (OutOfMemoryError e) {
+            throw BadInput.ofMemory().in(file.toString());
         } catch (BadInput e) {
             throw e.in(file.toString());
         }
@@ -106,7 +108,17 @@ public final class DocumentFiles {
         Disk.write(file, DxfExport.of(picture, chain));
     }
 
+    /** Refuses a document that would be too large to open again. */
     public static void save(Document document, Path file) {
-        Disk.write(file, DocumentJson.write(document).getBytes(UTF_8));
+        String text = DocumentJson.write(document);
+        byte[] bytes = text.getBytes(UTF_8);
+        try {
+            DocumentJson.checkLimits(text);
+            BadInput.unless(bytes.length <= Disk.LARGEST_FILE, "the document is larger than the limit of 64 MB");
+        } catch (BadInput e) {
+            throw new BadInput(e.reason() + ", so it could not be opened again; erase what the stacks do not need")
+                    .in(file.toString());
+        }
+        Disk.write(file, bytes);
     }
 }

@@ -1,6 +1,7 @@
 package org.tolchain.io;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,15 +12,22 @@ import org.tolchain.drawing.Original;
 import org.tolchain.drawing.edit.Reloading;
 import org.tolchain.io.text.Disk;
 import org.tolchain.notice.BadInput;
+import org.tolchain.notice.Warning;
 
 /** The link from a document to the DXF that it was read from. */
 public final class Reload {
     private Reload() {}
 
-    static String digest(byte[] bytes) {
-        java.util.zip.CRC32 sum = new java.util.zip.CRC32();
-        sum.update(bytes);
-        return bytes.length + "-" + Long.toHexString(sum.getValue());
+    /** Says so if results from the document would be for an older drawing than the one on disk. */
+    public static Optional<Warning> staleness(Document document, Optional<Path> documentFile) {
+        return file(document, documentFile)
+                .filter(dxf ->
+                        Files.isReadable(dxf) && (dxf.toFile().length() > Disk.LARGEST_FILE || differs(document, dxf)))
+                .map(
+                        dxf -> new Warning(
+                                "original-changed",
+                                dxf.getFileName()
+                                        + " has changed since it was read. The results are for the drawing as it was; reload it."));
     }
 
     /** Where the DXF is: at its stored path, or else beside the document. */
@@ -41,7 +49,7 @@ public final class Reload {
     }
 
     public static boolean differs(Document document, Path dxf) {
-        return !document.get(Original.class, Original.ID).digest().equals(digest(Disk.read(dxf)));
+        return !document.get(Original.class, Original.ID).digest().equals(Disk.digest(Disk.read(dxf)));
     }
 
     /** Merges the file as it now is. The import's warnings go to the listener. */

@@ -29,6 +29,12 @@ public final class BadInput extends RuntimeException {
         this.reason = reason;
     }
 
+    /** For input within the limits that is still too much for a small heap. */
+    public static BadInput ofMemory() {
+        return new BadInput("this needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MB that Java was given; give more, as with java -Xmx4g");
+    }
+
     public BadInput in(String fileName) {
         return file.isEmpty() ? new BadInput(fileName, place, reason) : this;
     }

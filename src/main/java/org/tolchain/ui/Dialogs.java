@@ -12,6 +12,7 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextInputDialog;
+import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.tolchain.notice.BadInput;
@@ -80,17 +81,24 @@ class Dialogs {
         return chooser;
     }
 
-    Answer askToSave() {
-        ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
-        ButtonType discard = new ButtonType("Discard", ButtonBar.ButtonData.NO);
+    Answer askToSave(String name) {
+        return ask("Unsaved changes", "Save the changes to " + name + "?", "Save", "Discard");
+    }
+
+    /** To discard is here to discard the other change. */
+    Answer askToOverwrite(String name) {
+        return ask(
+                "Changed on disk",
+                name + " was changed by someone else since it was opened here. Saving over it would lose that change.",
+                "Save as…",
+                "Overwrite");
+    }
+
+    private Answer ask(String title, String question, String saving, String discarding) {
+        ButtonType save = new ButtonType(saving, ButtonBar.ButtonData.YES);
+        ButtonType discard = new ButtonType(discarding, ButtonBar.ButtonData.NO);
         ButtonType pressed = owned(
-                        new Alert(
-                                Alert.AlertType.CONFIRMATION,
-                                "Save the changes to this document?",
-                                save,
-                                discard,
-                                ButtonType.CANCEL),
-                        "Unsaved changes")
+                        new Alert(Alert.AlertType.CONFIRMATION, question, save, discard, ButtonType.CANCEL), title)
                 .showAndWait()
                 .orElse(ButtonType.CANCEL);
         return pressed.equals(save) ? Answer.SAVE : pressed.equals(discard) ? Answer.DISCARD : Answer.CANCEL;
@@ -111,6 +119,7 @@ class Dialogs {
         dialog.initOwner(owner);
         dialog.setTitle(title);
         dialog.setHeaderText(null);
+        dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         return dialog;
     }
 }

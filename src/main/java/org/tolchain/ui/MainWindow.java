@@ -1,127 +1,97 @@
 package org.tolchain.ui;
 
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.application.Platform;
-import javafx.geometry.Orientation;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.control.SplitPane;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.stage.Screen;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.tolchain.drawing.RotorSpec;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.io.Samples;
 import org.tolchain.size.Unit;
-import org.tolchain.ui.canvas.DrawingView;
-import org.tolchain.ui.panels.ImportPanel;
-import org.tolchain.ui.panels.LinkPanel;
-import org.tolchain.ui.panels.PartsPanel;
-import org.tolchain.ui.panels.ProcessPanel;
-import org.tolchain.ui.panels.PropertiesPanel;
-import org.tolchain.ui.panels.ResultPanel;
 import org.tolchain.ui.panels.RotorWindow;
-import org.tolchain.ui.panels.StackList;
 import org.tolchain.ui.parts.Controls;
 import org.tolchain.ui.parts.Field;
 import org.tolchain.ui.parts.Theme;
 import org.tolchain.ui.tools.Board;
 import org.tolchain.ui.tools.ToolKind;
+import org.tolchain.workspace.Autosave;
 import org.tolchain.workspace.DxfWatch;
 import org.tolchain.workspace.Event;
 import org.tolchain.workspace.Preferences;
 import org.tolchain.workspace.Workspace;
 
-/** Lays the panels out, and remembers the layout. */
+/** Fills the window's frame with the menus, the notices, the panels and the status bar, and minds its keys and its closing. */
 final class MainWindow {
     private final Stage stage;
     private final Workspace workspace;
     private final Board board;
     private final FileActions files;
-    private final Preferences preferences;
-    private final DxfWatch watch;
-    private final Map<String, SplitPane> splits = new HashMap<>();
 
-    MainWindow(Stage stage, Workspace workspace, Preferences preferences, Dialogs dialogs) {
+    MainWindow(Stage stage, Workspace workspace, Autosave autosave, Preferences preferences, Dialogs dialogs) {
         this.stage = stage;
         this.workspace = workspace;
-        this.preferences = preferences;
+        Scene scene = stage.getScene();
         Theme.use(preferences.number("dark", 0) == 1);
-        // First on the bus, so that its picture is current when the panels hear of an edit.
+        // Before any panel on the bus, so that its picture is current when they hear of an edit.
         board = new Board(workspace);
-        files = new FileActions(workspace, dialogs);
-        watch = new DxfWatch(workspace);
+        files = new FileActions(workspace, dialogs, preferences);
+        DxfWatch watch = new DxfWatch(workspace);
         Menus menus = new Menus(board, files, watch, new OutputActions(board, dialogs, preferences), stage);
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = Math.min(screen.getWidth(), preferences.number("width", 1600));
-        double height = Math.min(screen.getHeight(), preferences.number("height", 1000));
-
-        ScrollPane palette = Controls.scrolling(new Palette(board));
-        palette.setFitToHeight(true);
-        palette.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        SplitPane top = split(
-                "top",
-                Orientation.HORIZONTAL,
-                List.of(1 - 310 / width),
-                new BorderPane(new DrawingView(board), ImportPanel.offer(workspace, watch), null, null, palette),
-                sidePanels());
-        MenuButton add = new MenuButton("", new FontIcon("mdi2p-plus"), menus.newStacks());
-        add.getStyleClass().addAll("flat", "no-arrow");
-        add.setTooltip(Controls.tip("New stack"));
-        SplitPane bottom = split(
-                "bottom",
-                Orientation.HORIZONTAL,
-                List.of(0.125, 0.575),
-                new StackList(workspace, add, () -> workspace.attempt(new EditActions(board)::deleteStack)),
-                new LinkPanel(workspace),
-                new ResultPanel(workspace));
-        bottom.setMinHeight(150);
-        Scene scene = new Scene(
-                new BorderPane(
-                        split(
-                                "main",
-                                Orientation.VERTICAL,
-                                List.of(1 - (0.18 * height + 135) / (height - 70)),
-                                top,
-                                bottom),
-                        topBar(menus),
-                        null,
-                        new StatusBar(board),
-                        null),
-                width,
-                height);
-        Theme.dress(scene);
-        listen(scene);
-        stage.setScene(scene);
+        Panels panels = new Panels(board, watch, menus, preferences, scene);
+        scene.setRoot(new BorderPane(
+                panels.root(),
+                new VBox(topBar(menus), new Notices(workspace, files, autosave, watch)),
+                null,
+                new StatusBar(board),
+                null));
+        Theme.dress(stage);
+        files.acceptDrops(scene);
+        listenToKeys(scene);
+        listenToWorkspace();
+        Timeline looking = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1), event -> {
+            watch.look();
+            workspace.fileWatch().look();
+        }));
+        looking.setCycleCount(Animation.INDEFINITE);
+        looking.play();
+        stage.setOnHidden(event -> looking.stop());
+        stage.setOnCloseRequest(event -> {
+            Field.commitFocused(scene);
+            boolean closes = files.leaving(() -> {
+                autosave.close();
+                panels.remember();
+                preferences.put("width", scene.getWidth());
+                preferences.put("height", scene.getHeight());
+                preferences.put("dark", Theme.isDark() ? 1 : 0);
+                preferences.save();
+            });
+            if (!closes) {
+                event.consume();
+            }
+        });
     }
 
-    /** Opens on the file, or on a sample. A file that cannot be read leaves an empty sheet, so that no other's result is taken for its. */
+    /** Opens the file, or a sample. A file that cannot be read leaves an empty sheet, so that no other's result is taken for its. */
     void show(Optional<Path> file) {
         file.ifPresentOrElse(path -> files.create(Unit.MM), () -> files.sample(Samples.NAMES.get(0)));
-        stage.show();
-        file.ifPresent(path -> workspace.attempt(() -> files.open(path)));
+        // A split pane's panels join the scene, and can take the focus, only once it has its skin.
+        stage.getScene().getRoot().applyCss();
         workspace.bus().post(Event.Request.FOCUS_DRAWING);
+        file.ifPresent(path -> workspace.attempt(() -> files.open(path)));
     }
 
     private Node topBar(Menus menus) {
@@ -149,67 +119,7 @@ final class MainWindow {
         return bar;
     }
 
-    private Node sidePanels() {
-        TabPane tabs = new TabPane(
-                tab("Properties", new PropertiesPanel(board)),
-                tab("Process", new ProcessPanel(workspace)),
-                tab("Parts", new PartsPanel(board)),
-                tab("DXF", new ImportPanel(board, watch)));
-        workspace
-                .bus()
-                .on(Event.Request.SHOW_IMPORT, () -> tabs.getSelectionModel().select(3));
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        tabs.setMinWidth(290);
-        workspace
-                .bus()
-                .on(
-                        Event.Request.SHOW_PROPERTIES,
-                        () -> tabs.getSelectionModel().select(0));
-        workspace
-                .bus()
-                .on(Event.Request.SHOW_PROCESS, () -> tabs.getSelectionModel().select(1));
-        return tabs;
-    }
-
-    private static Tab tab(String name, Node panel) {
-        Tab tab = new Tab(name, Controls.scrolling(panel));
-        panel.disableProperty().bind(tab.selectedProperty().not());
-        return tab;
-    }
-
-    private SplitPane split(String name, Orientation orientation, List<Double> positions, Node... items) {
-        SplitPane pane = new SplitPane(items);
-        pane.setOrientation(orientation);
-        pane.setDividerPositions(IntStream.range(0, positions.size())
-                .mapToDouble(i -> preferences.number(name + i, positions.get(i)))
-                .toArray());
-        SplitPane.setResizableWithParent(items[items.length == 2 ? 1 : 0], false);
-        splits.put(name, pane);
-        return pane;
-    }
-
-    private void listen(Scene scene) {
-        Stream.of(Event.DocumentChanged.class, Event.Saved.class)
-                .forEach(type -> workspace
-                        .bus()
-                        .on(
-                                type,
-                                event -> stage.setTitle((workspace.hasChanges() ? "• " : "")
-                                        + workspace
-                                                .file()
-                                                .map(path -> String.valueOf(path.getFileName()))
-                                                .orElse(
-                                                        workspace
-                                                                        .document()
-                                                                        .header()
-                                                                        .title()
-                                                                        .isEmpty()
-                                                                ? "Untitled"
-                                                                : workspace
-                                                                        .document()
-                                                                        .header()
-                                                                        .title())
-                                        + " – Tolchain")));
+    private void listenToKeys(Scene scene) {
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 board.cancel();
@@ -232,6 +142,16 @@ final class MainWindow {
                 event.consume();
             }
         });
+    }
+
+    private void listenToWorkspace() {
+        Stream.of(Event.DocumentChanged.class, Event.Saved.class)
+                .forEach(type -> workspace
+                        .bus()
+                        .on(
+                                type,
+                                event -> stage.setTitle(
+                                        (workspace.hasChanges() ? "• " : "") + workspace.name() + " – Tolchain")));
         stage.focusedProperty().addListener((property, was, is) -> {
             if (is) {
                 workspace.library().refresh();
@@ -243,25 +163,5 @@ final class MainWindow {
                 Platform.runLater(() -> new RotorWindow(workspace).show(stage, files::askForPdf));
             }
         });
-        Timeline looking = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1), event -> watch.look()));
-        looking.setCycleCount(Animation.INDEFINITE);
-        stage.setOnShown(event -> looking.play());
-        stage.setOnHidden(event -> looking.stop());
-        stage.setOnCloseRequest(event -> {
-            if (files.mayLeave()) {
-                remember(scene);
-            } else {
-                event.consume();
-            }
-        });
-    }
-
-    private void remember(Scene scene) {
-        splits.forEach((name, pane) -> IntStream.range(0, pane.getDividers().size())
-                .forEach(i -> preferences.put(name + i, pane.getDividerPositions()[i])));
-        preferences.put("width", scene.getWidth());
-        preferences.put("height", scene.getHeight());
-        preferences.put("dark", Theme.isDark() ? 1 : 0);
-        preferences.save();
     }
 }

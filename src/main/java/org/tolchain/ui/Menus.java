@@ -1,5 +1,6 @@
 package org.tolchain.ui;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -55,7 +56,7 @@ final class Menus {
     }
 
     MenuBar bar() {
-        return new MenuBar(
+        MenuBar bar = new MenuBar(
                 file(),
                 edit(),
                 view(),
@@ -63,6 +64,26 @@ final class Menus {
                 menu("_Modify", tools(ToolKind.Group.MODIFY)),
                 menu("_Annotate", tools(ToolKind.Group.ANNOTATE)),
                 stack());
+        bar.getMenus()
+                .add(menu(
+                        "_Help",
+                        item("Shortcuts", "F1", () -> HelpWindows.shortcuts(stage, bar.getMenus())),
+                        item("About Tolchain", "", () -> HelpWindows.about(stage))));
+        return bar;
+    }
+
+    private Menu recent() {
+        Menu recent = menu("Open recent");
+        recent.parentMenuProperty()
+                .addListener((property, old, parent) -> parent.setOnShowing(event -> {
+                    recent.getItems()
+                            .setAll(files.recent().stream()
+                                    .map(name -> item(name, "", () -> files.open(Path.of(name))))
+                                    .toList());
+                    recent.getItems().forEach(item -> item.setMnemonicParsing(false));
+                    recent.setDisable(recent.getItems().isEmpty());
+                }));
+        return recent;
     }
 
     private Menu file() {
@@ -71,6 +92,7 @@ final class Menus {
                 item("New, in millimetres", "Shortcut+N", () -> files.create(Unit.MM)),
                 item("New, in inches", "", () -> files.create(Unit.IN)),
                 item("Open…", "Shortcut+O", files::open),
+                recent(),
                 item("Reload the DXF", "F5", watch::reload),
                 menu(
                         "Samples",
@@ -149,6 +171,10 @@ final class Menus {
                 new SeparatorMenuItem(),
                 item("Properties", "Shortcut+1", () -> workspace.bus().post(Event.Request.SHOW_PROPERTIES)),
                 item("Process", "Shortcut+2", () -> workspace.bus().post(Event.Request.SHOW_PROCESS)),
+                item("Parts", "Shortcut+3", () -> workspace.bus().post(Event.Request.SHOW_PARTS)),
+                item("DXF", "Shortcut+4", () -> workspace.bus().post(Event.Request.SHOW_IMPORT)),
+                item("Go to the next panel", "F6", () -> workspace.bus().post(Event.Request.NEXT_PANEL)),
+                new SeparatorMenuItem(),
                 check("Dark", "Shortcut+D", Theme::isDark, () -> {
                     Theme.use(!Theme.isDark());
                     workspace.bus().post(new Event.ThemeChanged());
@@ -214,10 +240,7 @@ final class Menus {
             item.setAccelerator(KeyCombination.keyCombination(keys));
         }
         item.setOnAction(event -> workspace.attempt(() -> {
-            // What is typed in a field belongs to the document that is about to be saved.
-            if (stage.getScene().getFocusOwner() instanceof Field field) {
-                field.commit();
-            }
+            Field.commitFocused(stage.getScene());
             action.run();
         }));
         return item;

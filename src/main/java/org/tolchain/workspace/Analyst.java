@@ -53,7 +53,7 @@ final class Analyst {
                 send(
                         run,
                         () -> bus.post(new Event.Said("The simulation was stopped. An edit starts it again.", false)));
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
                 // Old numbers must not stand beside a new document.
                 send(run, () -> {
                     onResults.accept(Results.NONE);

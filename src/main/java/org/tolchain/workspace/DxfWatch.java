@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.tolchain.drawing.Original;
 import org.tolchain.drawing.edit.Reloading;
 import org.tolchain.io.Reload;
+import org.tolchain.io.text.Disk;
 import org.tolchain.notice.BadInput;
 
 /** The live link to a CAD program: notices when the DXF changes, reloads it on request, and remembers what that did. */
@@ -39,8 +40,7 @@ public final class DxfWatch {
     /** Cheap enough to call every second: the file is read only when its time or size is new. */
     public void look() {
         Optional<Path> file = file();
-        String stamp = file.map(path -> path + " " + path.toFile().lastModified() + " "
-                        + path.toFile().length() + " "
+        String stamp = file.map(path -> Disk.stamp(path) + " "
                         + workspace.document().get(Original.class, Original.ID).digest())
                 .orElse("");
         if (!stamp.equals(seen)) {

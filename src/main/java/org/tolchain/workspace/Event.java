@@ -13,6 +13,12 @@ public sealed interface Event {
 
     record Saved() implements Event {}
 
+    /** Something touched the open file; {@link FileWatch} says whether it differs. */
+    record FileChanged() implements Event {}
+
+    /** Something went wrong that the user did not cause, and must not miss. */
+    record Failed(String text) implements Event {}
+
     record SelectionChanged() implements Event {}
 
     /** The pointer is over an item, in the drawing or in a table. */
@@ -42,7 +48,9 @@ public sealed interface Event {
     enum Request implements Event {
         SHOW_PROCESS,
         SHOW_PROPERTIES,
+        SHOW_PARTS,
         SHOW_IMPORT,
+        NEXT_PANEL,
         EDIT_IN_PLACE,
         FIT_VIEW,
         TYPE_LINKS,

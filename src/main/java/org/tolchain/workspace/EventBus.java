@@ -12,12 +12,15 @@ public final class EventBus {
     private final Deque<Event> waiting = new ArrayDeque<>();
     private boolean delivering;
 
-    public <E extends Event> void on(Class<E> type, Consumer<E> listener) {
-        listeners.add(event -> {
+    /** Returns what ends the listening. */
+    public <E extends Event> Runnable on(Class<E> type, Consumer<E> listener) {
+        Consumer<Event> filtered = event -> {
             if (type.isInstance(event)) {
                 listener.accept(type.cast(event));
             }
-        });
+        };
+        listeners.add(filtered);
+        return () -> listeners.remove(filtered);
     }
 
     public void on(Event.Request request, Runnable listener) {
@@ -28,6 +31,7 @@ public final class EventBus {
         });
     }
 
+    /** A listener's fault goes to the thread's handler, and keeps neither the other panels nor autosave from hearing. */
     public void post(Event event) {
         waiting.add(event);
         if (delivering) {
@@ -37,10 +41,18 @@ public final class EventBus {
         try {
             while (!waiting.isEmpty()) {
                 Event next = waiting.remove();
-                listeners.forEach(listener -> listener.accept(next));
+                listeners.forEach(listener -> deliver(next, listener));
             }
         } finally {
             delivering = false;
+        }
+    }
+
+    private static void deliver(Event event, Consumer<Event> listener) {
+        try {
+            listener.accept(event);
+        } catch (RuntimeException e) {
+            Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), e);
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.chain.Analysis;
 import org.tolchain.chain.ChainFinder;
@@ -18,6 +19,7 @@ import org.tolchain.drawing.Ref;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.io.DocumentFiles;
 import org.tolchain.io.Opened;
+import org.tolchain.io.Reload;
 import org.tolchain.notice.BadInput;
 import org.tolchain.notice.Warning;
 import org.tolchain.process.ProcessDatabase;
@@ -32,8 +34,11 @@ public final class Workspace {
     private final ProcessLibrary library;
     private Opened opened = Opened.of(Document.empty(Unit.MM));
     private History history = new History(opened.document());
-    private Document saved = opened.document();
-    private ChainFinder finder = new ChainFinder(saved);
+    private final FileWatch fileWatch = new FileWatch(this);
+    /** Null for recovered work, which is on no file. */
+    private @Nullable Document saved = opened.document();
+
+    private ChainFinder finder = new ChainFinder(opened.document());
     private @Nullable Path file;
     private boolean fileIsOwn;
     private Set<Ref> selection = Set.of();
@@ -72,12 +77,39 @@ public final class Workspace {
         return results;
     }
 
+    public FileWatch fileWatch() {
+        return fileWatch;
+    }
+
+    /** The file's name, or else the title. */
+    public String name() {
+        String title = document().header().title();
+        return file().map(path -> String.valueOf(path.getFileName())).orElse(title.isEmpty() ? "Untitled" : title);
+    }
+
     public void load(Opened other, @Nullable Path from) {
+        saved = other.document();
+        take(other, from);
+        announce();
+    }
+
+    /** As {@link #load}, for changes that were made to the file when it had this digest, and never saved. */
+    void recover(Opened other, @Nullable Path from, String digest) {
+        saved = null;
+        take(other, from);
+        fileWatch.recall(digest);
+        announce();
+    }
+
+    private void take(Opened other, @Nullable Path from) {
         opened = other;
         file = from;
         fileIsOwn = other.isOwnFormat();
         history = new History(other.document());
-        saved = other.document();
+        fileWatch.agree();
+    }
+
+    private void announce() {
         selection = Set.of();
         stack = "";
         results = Results.NONE;
@@ -94,7 +126,8 @@ public final class Workspace {
 
     /** What was assumed on opening the file, and whether its DXF has changed since. */
     public List<Warning> warningsOfFile() {
-        return opened.warnings();
+        return Stream.concat(opened.warnings().stream(), Reload.staleness(document(), file()).stream())
+                .toList();
     }
 
     void reimported(Opened fresh) {
@@ -120,6 +153,7 @@ public final class Workspace {
         saved = document();
         file = target;
         fileIsOwn = true;
+        fileWatch.agree();
         bus.post(new Event.Saved());
     }
 

@@ -32,6 +32,7 @@ public final class Measure {
             case "study" -> AccuracyStudy.print();
             case "drawing" -> drawing();
             case "fit" -> fit();
+            case "startup" -> startup();
             case "rotor" -> rotor();
             case "dxf" -> dxf(arguments[2]);
             case "engine" -> engine(arguments[1]);
@@ -74,6 +75,12 @@ public final class Measure {
         ratio("NumPy / monte-carlo, 20 links", numPy.get("ms").asDouble(), ms.get("simulate20"));
         ratio("exact, 200 links / 20 links", ms.get("exact200"), ms.get("exact20"));
         ratio("100 million builds in 256 MB / 1 million", ms.get("hundredMillion"), ms.get("simulate20"));
+    }
+
+    private static void startup() throws IOException {
+        Map<String, Double> ms = Startup.measure();
+        ratio("first window / bare JavaFX", ms.get("window"), ms.get("bare"));
+        ratio("first result / bare JavaFX", ms.get("result"), ms.get("bare"));
     }
 
     private static void fit() throws RunnerException {

@@ -10,11 +10,14 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +26,7 @@ import org.tolchain.Documents;
 import org.tolchain.chain.Analysis;
 import org.tolchain.chain.ChainFinder;
 import org.tolchain.drawing.Document;
+import org.tolchain.drawing.StackSpec;
 import org.tolchain.io.json.DocumentJson;
 import org.tolchain.notice.BadInput;
 import org.tolchain.notice.Warning;
@@ -146,5 +150,28 @@ class DocumentFilesTest {
                 .getBytes(Charset.forName("windows-1251")));
         assertThat(opened.document().unit()).isEqualTo(Unit.IN);
         assertThat(opened.warnings()).extracting(Warning::code).containsExactly("encoding");
+    }
+
+    @Test
+    void aDocumentThatCouldNotBeOpenedAgainIsNotSaved() {
+        Document crowded = Document.empty(Unit.MM)
+                .withAll(IntStream.range(0, 1001)
+                        .mapToObj(i -> StackSpec.of("s" + i, new StackSpec.Listed(List.of())))
+                        .toList());
+        assertThatThrownBy(() -> DocumentFiles.save(crowded, folder.resolve("a.tol.json")))
+                .hasMessageContaining("could not be opened again");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aDocumentSaysThatItsDxfHasChanged() throws IOException {
+        Path dxf = folder.resolve("slot.dxf");
+        Documents.drawElsewhere(dxf, Documents.slot());
+        Document document = DocumentFiles.open(dxf).document();
+        assertThat(Reload.staleness(document, Optional.empty())).isEmpty();
+        Files.writeString(dxf, "\n", StandardOpenOption.APPEND);
+        assertThat(Reload.staleness(document, Optional.empty()))
+                .map(Warning::code)
+                .contains("original-changed");
     }
 }

@@ -9,7 +9,9 @@ import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
+import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
@@ -25,6 +27,7 @@ import org.tolchain.drawing.Document;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.io.Opened;
 import org.tolchain.ui.canvas.DrawingView;
+import org.tolchain.workspace.Autosave;
 import org.tolchain.workspace.Preferences;
 import org.tolchain.workspace.Workspace;
 
@@ -34,6 +37,7 @@ abstract class WindowRig extends ApplicationTest {
     Path folder;
 
     Workspace workspace;
+    Autosave autosave;
 
     /** What the system's file dialog would answer. */
     volatile Path chosenFile;
@@ -44,7 +48,10 @@ abstract class WindowRig extends ApplicationTest {
     public void start(Stage unused) {
         Stage stage = new Stage();
         workspace = new Workspace(Platform::runLater, background, folder);
-        new MainWindow(stage, workspace, new Preferences(folder), new Dialogs(stage) {
+        stage.setScene(new Scene(new Group(), 1600, 1000));
+        stage.show();
+        autosave = new Autosave(workspace, Platform::runLater, folder);
+        new MainWindow(stage, workspace, autosave, new Preferences(folder), new Dialogs(stage) {
                     @Override
                     Optional<Path> tableToOpen(Optional<Path> near) {
                         return Optional.of(chosenFile);
@@ -69,6 +76,7 @@ abstract class WindowRig extends ApplicationTest {
     void close() {
         interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
         background.shutdownNow();
+        autosave.close();
     }
 
     /** Waits for the analysis, and for the frame that shows it. */

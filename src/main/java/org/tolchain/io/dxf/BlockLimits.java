@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.tolchain.notice.BadInput;
 
 /** Counts before anything is built, so that blocks that multiply or contain themselves are refused at once. */
@@ -26,7 +27,17 @@ final class BlockLimits {
     private long size(List<DxfRecord> records, Deque<String> inside) {
         long total = 0;
         for (DxfRecord record : records) {
-            total += 1 + (record.end() - record.first()) / 64;
+            int tags = record.end() - record.first();
+            // Three points of a long polyline take the room of a line.
+            total += 1
+                    + (tags < 64
+                            ? 0
+                            : Math.max(
+                                    tags / 64,
+                                    IntStream.range(record.first(), record.end())
+                                                    .filter(tag -> record.tags().code(tag) == 10)
+                                                    .count()
+                                            / 3));
             if (record.type().equals("INSERT")) {
                 String name = record.key(2);
                 if (inside.contains(name)) {

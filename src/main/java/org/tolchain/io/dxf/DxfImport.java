@@ -51,6 +51,8 @@ public final class DxfImport {
     private final boolean own;
 
     private Document document;
+    /** How many blocks deep the reading is. */
+    private int depth;
 
     private DxfImport(DxfFile file, boolean own) {
         this.file = file;
@@ -278,9 +280,11 @@ public final class DxfImport {
                                 < 1e12,
                         "the block is scaled or placed beyond any drawing");
                 int first = items.size();
+                depth++;
                 read(block.records(), placed, pen);
+                depth--;
                 List<Item> made = items.subList(first, items.size());
-                if (motion.equals(Motion.NONE)
+                if (depth == 0
                         && made.stream()
                                 .anyMatch(item -> item instanceof Entity entity
                                         && !entity.edges().isEmpty())) {

@@ -15,6 +15,8 @@ import org.tolchain.size.Decimals;
 final class Tags {
     private static final byte[] BINARY = "AutoCAD Binary DXF\r\n\u001a\0".getBytes(StandardCharsets.ISO_8859_1);
     private static final double LARGEST = 1e12;
+    private static final int MOST_RECORDS = 1_000_000;
+    private static final int MOST_TAGS = 8_000_000;
 
     private final byte[] bytes;
     private final boolean binary;
@@ -22,6 +24,7 @@ final class Tags {
     private int[] starts;
     private int[] ends;
     private int count;
+    private int records;
     private Charset charset = UTF_8;
 
     Tags(byte[] file) {
@@ -203,6 +206,12 @@ final class Tags {
 
     /** Returns true at the end of the file; what follows it is not DXF. */
     private boolean add(int code, int start, int end) {
+        records += code == 0 ? 1 : 0;
+        if (records > MOST_RECORDS || count == MOST_TAGS) {
+            throw new BadInput(
+                    place(count),
+                    "the DXF has more than the limit of 1,000,000 entities and objects, or 8,000,000 groups");
+        }
         if (count == codes.length) {
             codes = Arrays.copyOf(codes, 2 * count);
             starts = Arrays.copyOf(starts, 2 * count);

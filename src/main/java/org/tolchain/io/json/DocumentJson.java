@@ -83,6 +83,10 @@ public final class DocumentJson {
         return add(document, root, "stacks", StackJson::read);
     }
 
+    public static void checkLimits(String written) {
+        Limits.check(written);
+    }
+
     public static String write(Document document) {
         Document.Header header = document.header();
         JsonText root = new JsonText()

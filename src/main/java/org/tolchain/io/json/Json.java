@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.drawing.plane.Point;
@@ -24,9 +23,9 @@ import org.tolchain.notice.BadInput;
 /** A JSON value that knows its line and its path, so that every complaint can say where. */
 final class Json {
     private static final int DEEPEST = 32;
-    private static final int MOST_VALUES = 3_000_000;
+
     private static final double LARGEST = 1e12;
-    private static final JsonFactory FACTORY = JsonFactory.builder()
+    static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(com.fasterxml.jackson.core.json.JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(
                     StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
@@ -40,13 +39,12 @@ final class Json {
     private double number;
     private List<Json> children = List.of();
 
-    private Json(@Nullable Json parent, String name, JsonParser parser, AtomicInteger count) throws IOException {
+    private Json(@Nullable Json parent, String name, JsonParser parser) throws IOException {
         this.parent = parent;
         this.name = name;
         line = parser.currentTokenLocation().getLineNr();
         kind = parser.currentToken();
-        BadInput.unless(
-                count.incrementAndGet() <= MOST_VALUES, "the document has more than the limit of 3,000,000 values");
+
         if (kind.isStructStart()) {
             List<Json> read = new ArrayList<>(2);
             while (!parser.nextToken().isStructEnd()) {
@@ -54,7 +52,7 @@ final class Json {
                 if (kind == JsonToken.START_OBJECT) {
                     parser.nextToken();
                 }
-                read.add(new Json(this, field, parser, count));
+                read.add(new Json(this, field, parser));
             }
             children = read;
         } else if (kind.isNumeric()) {
@@ -69,10 +67,11 @@ final class Json {
 
     static Json parse(String source) {
         BadInput.unless(!source.isBlank(), "the file is empty");
+        Limits.check(source);
         try (JsonParser parser = FACTORY.createParser(source).enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)) {
             try {
                 parser.nextToken();
-                Json root = new Json(null, "", parser, new AtomicInteger());
+                Json root = new Json(null, "", parser);
                 if (parser.nextToken() != null) {
                     throw new BadInput(place(parser), "there is more text after the end of the document");
                 }

@@ -32,6 +32,7 @@ import org.tolchain.stack.Stack;
 public final class StackSheet {
     public static final String STACK_ID = "sheet";
     private static final int MOST_LINES = 5000;
+    private static final int MOST_COLUMNS = 100;
     private static final int MOST_TITLE_LINES = 300;
 
     private final Reading reading;
@@ -57,9 +58,10 @@ public final class StackSheet {
         List<Grid.Line> body = lines.subList(top + (unitLine ? 2 : 1), lines.size());
         int width = lines.stream()
                 .skip(Math.max(0, top))
-                .mapToInt(line -> line.cells().size())
+                .mapToInt(Grid.Line::width)
                 .max()
                 .orElse(0);
+        BadInput.unless(width <= MOST_COLUMNS, "a stack's table has more than the limit of 100 columns");
         layout = new Layout(
                 IntStream.range(0, width)
                         .mapToObj(column -> Heading.of(

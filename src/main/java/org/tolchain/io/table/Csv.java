@@ -117,10 +117,7 @@ public final class Csv {
             return reader.stream()
                     .map(row -> new Grid.Line(
                             row.getStartingLineNumber(),
-                            row.getFields().stream()
-                                    .limit(Grid.MOST_COLUMNS)
-                                    .map(Csv::unguarded)
-                                    .toList()))
+                            row.getFields().stream().map(Csv::unguarded).toList()))
                     .filter(line -> !line.isEmpty())
                     .limit(mostLines + 1L)
                     .toList();

@@ -21,7 +21,7 @@ import org.tolchain.notice.Warning;
  * @param hidden the numbers of the lines that the spreadsheet does not show
  */
 public record Grid(String name, List<Line> lines, Set<Long> hidden) {
-    static final int MOST_COLUMNS = 1000;
+    private static final int MOST_COLUMNS = 1000;
 
     /** A row. Its cells share one string, so that two million rows fit in a small heap. */
     public static final class Line {
@@ -31,7 +31,13 @@ public record Grid(String name, List<Line> lines, Set<Long> hidden) {
 
         public Line(long number, List<String> cells) {
             this.number = number;
-            packed = cells.stream().map(cell -> cell.replace(BETWEEN, " ")).collect(joining(BETWEEN));
+            if (cells.stream().skip(MOST_COLUMNS).anyMatch(cell -> !cell.isEmpty())) {
+                throw new BadInput("line " + number, "it has more than the limit of 1,000 columns");
+            }
+            packed = cells.stream()
+                    .limit(MOST_COLUMNS)
+                    .map(cell -> cell.replace(BETWEEN, " "))
+                    .collect(joining(BETWEEN));
         }
 
         public long number() {
@@ -40,6 +46,11 @@ public record Grid(String name, List<Line> lines, Set<Long> hidden) {
 
         public List<String> cells() {
             return Arrays.asList(packed.split(BETWEEN, -1));
+        }
+
+        /** Up to its last cell that is not empty. */
+        public int width() {
+            return cells().stream().map(String::isEmpty).toList().lastIndexOf(false) + 1;
         }
 
         /** Empty for a column that the row does not have. */
@@ -57,7 +68,7 @@ public record Grid(String name, List<Line> lines, Set<Long> hidden) {
 
         /** Refuses a row that runs past the headings, whose numbers would stand in the wrong columns. */
         public void checkWidth(int headings) {
-            if (cells().stream().skip(headings).anyMatch(cell -> !cell.isEmpty())) {
+            if (packed.chars().filter(character -> character == 0).count() >= headings && width() > headings) {
                 throw new BadInput(
                         "line " + number,
                         "it has more cells than there are headings; a decimal comma may have split a number");

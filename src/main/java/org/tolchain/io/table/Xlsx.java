@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -34,7 +35,9 @@ final class Xlsx {
     /** Shared texts and styles are held whole in memory; sheets are not. */
     private static final long LARGEST_SHARED = 25L << 20;
 
-    private static final int LONGEST_RUN = 1 << 20;
+    /** A row is held whole too. */
+    private static final int LONGEST_ROW = 16 << 20;
+
     private static final long MOST_CHARACTERS = 40_000_000;
     /** Spreadsheets keep 15 digits; the rest of 50.200000000000003 is binary dust. */
     private static final MathContext DIGITS = new MathContext(15);
@@ -86,9 +89,7 @@ final class Xlsx {
             hidden.add((long) row.getRowNum());
         }
 
-        return new Grid.Line(
-                row.getRowNum(),
-                row.stream().limit(Grid.MOST_COLUMNS).map(this::counted).toList());
+        return new Grid.Line(row.getRowNum(), row.stream().map(this::counted).toList());
     }
 
     private String counted(@Nullable Cell cell) {
@@ -129,7 +130,7 @@ final class Xlsx {
             byte[] buffer = new byte[1 << 16];
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 String name = entry.getName().toLowerCase(Locale.ROOT);
-                boolean xml = name.endsWith(".xml") || name.endsWith(".rels");
+                boolean sheet = name.matches(".*worksheets/[^/]*");
                 long own = 0;
                 int run = 0;
                 try (InputStream stream = zip.getInputStream(entry)) {
@@ -139,10 +140,11 @@ final class Xlsx {
                         BadInput.unless(
                                 own <= LARGEST_SHARED || !name.matches(".*(strings|styles|workbook).*"),
                                 "the workbook's texts or styles unpack to more than the limit of 25 MB");
-                        for (int i = 0; xml && i < read; i++) {
-                            run = buffer[i] == '<' ? 0 : run + 1;
-                        }
-                        BadInput.unless(run <= LONGEST_RUN, "a text in the workbook is longer than the limit of 1 MB");
+                        run = !sheet || new String(buffer, 0, read, StandardCharsets.ISO_8859_1).contains("row")
+                                ? 0
+                                : run + read;
+                        BadInput.unless(
+                                run <= LONGEST_ROW, "a row of the workbook unpacks to more than the limit of 16 MB");
                     }
                 }
                 left -= own;

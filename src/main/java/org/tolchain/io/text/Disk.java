@@ -18,15 +18,34 @@ import org.tolchain.notice.BadInput;
 public final class Disk {
     public static final int LARGEST_FILE = 64 << 20;
 
+    private static final String TOO_LARGE = "the file is larger than the limit of 64 MB";
+
     private Disk() {}
+
+    /** Tells one content from another. */
+    public static String digest(byte[] bytes) {
+        java.util.zip.CRC32 sum = new java.util.zip.CRC32();
+        sum.update(bytes);
+        return bytes.length + "-" + Long.toHexString(sum.getValue());
+    }
+
+    /** Changes when the file does, and costs no reading. */
+    public static String stamp(Path file) {
+        return file + " " + file.toFile().lastModified() + " " + file.toFile().length();
+    }
 
     public static byte[] read(Path file) {
         try {
             BadInput.unless(!Files.isDirectory(file), "it is a folder, not a file");
-            BadInput.unless(Files.size(file) <= LARGEST_FILE, "the file is larger than the limit of 64 MB");
+            BadInput.unless(Files.size(file) <= LARGEST_FILE, TOO_LARGE);
             try (InputStream stream = Files.newInputStream(file)) {
-                return stream.readNBytes(LARGEST_FILE);
+                byte[] bytes = stream.readNBytes(LARGEST_FILE);
+                // A pipe has no size to ask for.
+                BadInput.unless(stream.read() < 0, TOO_LARGE);
+                return bytes;
             }
+        } catch (BadInput e) {
+            throw e.in(file.toString());
         } catch (IOException e) {
             throw new BadInput("cannot be read: " + explain(e)).in(file.toString());
         }
@@ -37,8 +56,9 @@ public final class Disk {
         try {
             boolean exists = Files.exists(file);
             Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-            if (Files.isDirectory(target)) {
-                throw new IOException("it is a folder");
+            if (exists && !Files.isRegularFile(target)) {
+                throw new IOException(
+                        Files.isDirectory(target) ? "it is a folder" : "it is a device or a pipe, not a file");
             }
             if (exists && !Files.isWritable(target)) {
                 throw new AccessDeniedException(target.toString());
@@ -55,7 +75,7 @@ public final class Disk {
                 }
                 if (exists
                         && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                    keepPermissions(target, draft);
                 }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
@@ -64,6 +84,14 @@ public final class Disk {
         } catch (IOException e) {
             throw new BadInput("cannot be written: " + explain(e) + ". Nothing on disk was changed")
                     .in(file.toString());
+        }
+    }
+
+    private static void keepPermissions(Path old, Path draft) throws IOException {
+        var wanted = Files.getPosixFilePermissions(old);
+        // A memory stick or a share may refuse any change of them.
+        if (!wanted.equals(Files.getPosixFilePermissions(draft))) {
+            Files.setPosixFilePermissions(draft, wanted);
         }
     }
 

@@ -30,7 +30,6 @@ import org.tolchain.process.Catalogue;
 import org.tolchain.ui.parts.Background;
 import org.tolchain.ui.parts.Controls;
 import org.tolchain.ui.parts.Form;
-import org.tolchain.workspace.Event;
 import org.tolchain.workspace.Workspace;
 
 /** Finds tolerances for the current stack, shows them beside today's, and applies them as one undo step. */
@@ -100,12 +99,7 @@ public final class AllocationWindow {
         form.setMinWidth(240);
         form.refresh();
         apply.getStyleClass().add("accent");
-        workspace.bus().on(Event.Loaded.class, event -> stage.close());
-        workspace.bus().on(Event.DocumentChanged.class, event -> {
-            if (stage.isShowing()) {
-                solve();
-            }
-        });
+        Controls.follow(stage, workspace, this::solve);
         Controls.open(
                 stage,
                 owner,
@@ -160,6 +154,10 @@ public final class AllocationWindow {
     private void showAnswer(Allocation allocation) {
         found = allocation;
         apply.setDisable(false);
+        apply.setText(
+                allocation.outcomes().stream().allMatch(Allocation.Outcome::meets)
+                        ? "Apply"
+                        : "Apply, though a stack fails");
         lines.getChildren().clear();
         lines.addRow(
                 0,

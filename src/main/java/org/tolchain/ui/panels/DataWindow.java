@@ -38,7 +38,6 @@ import org.tolchain.stats.fit.Fits;
 import org.tolchain.ui.parts.Background;
 import org.tolchain.ui.parts.Choice;
 import org.tolchain.ui.parts.Controls;
-import org.tolchain.workspace.Event;
 import org.tolchain.workspace.Workspace;
 
 /** Takes measured values, pasted or from a file. Each column is given to a dimension: one is fitted, several keep their dependence. */
@@ -78,7 +77,7 @@ public final class DataWindow {
         left.setPrefWidth(270);
         notes.setText(
                 "Copy columns from a spreadsheet and press Paste, or open a file. Then say which dimension each column is.");
-        workspace.bus().on(Event.Loaded.class, event -> stage.close());
+        Controls.follow(stage, workspace, () -> {});
         Controls.open(stage, owner, "Measured data", new HBox(14, left, view), 1040, 580);
     }
 

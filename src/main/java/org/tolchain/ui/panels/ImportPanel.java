@@ -7,9 +7,6 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
 import org.tolchain.drawing.Datum;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Frame;
@@ -17,12 +14,10 @@ import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.edit.Ownership;
 import org.tolchain.io.Opened;
-import org.tolchain.ui.parts.Controls;
 import org.tolchain.ui.parts.Form;
 import org.tolchain.ui.tools.Board;
 import org.tolchain.workspace.DxfWatch;
 import org.tolchain.workspace.Event;
-import org.tolchain.workspace.Workspace;
 
 /** What an import read, assumed and skipped, what is left for the designer to say, and what a reload changed. */
 public final class ImportPanel extends FormPanel {
@@ -34,22 +29,6 @@ public final class ImportPanel extends FormPanel {
         this.board = board;
         this.watch = watch;
         workspace.bus().on(Event.OriginalChanged.class, event -> rebuild());
-    }
-
-    /** The strip over the drawing that offers to reload. */
-    public static Node offer(Workspace workspace, DxfWatch watch) {
-        Label text = new Label();
-        Controls.tone(text, "caution");
-        HBox strip = Controls.row(
-                text, Controls.named("reload", Controls.button("Reload", () -> workspace.attempt(watch::reload))));
-        strip.setStyle("-fx-background-color: -color-warning-subtle; -fx-padding: 3 8");
-        Controls.show(strip, false);
-        workspace.bus().on(Event.OriginalChanged.class, event -> {
-            text.setText(watch.file().map(Path::getFileName).map(Path::toString).orElse("")
-                    + " has changed on disk. The results are for the drawing as it was.");
-            Controls.show(strip, watch.hasChanged());
-        });
-        return strip;
     }
 
     private List<Item> loose() {

@@ -20,6 +20,8 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
@@ -123,12 +125,16 @@ final class LinkTable extends TableView<Row> {
                         .bus()
                         .post(new Event.Pointed(
                                 is && line.getItem() != null ? line.getItem().source() : null)));
-        line.addEventFilter(
-                MouseEvent.MOUSE_PRESSED,
-                event -> Optional.ofNullable(line.getItem())
-                        .map(Row::source)
-                        .filter(ref -> workspace.document().find(ref).isPresent())
-                        .ifPresent(ref -> workspace.select(List.of(ref))));
+        Runnable select = () -> Optional.ofNullable(line.getItem())
+                .map(Row::source)
+                .filter(ref -> workspace.document().find(ref).isPresent())
+                .ifPresent(ref -> workspace.select(List.of(ref)));
+        line.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> select.run());
+        line.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
+            if (event.getCode() == KeyCode.TAB) {
+                select.run();
+            }
+        });
         return line;
     }
 

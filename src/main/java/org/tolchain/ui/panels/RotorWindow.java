@@ -37,7 +37,6 @@ import org.tolchain.ui.parts.Controls;
 import org.tolchain.ui.parts.Form;
 import org.tolchain.ui.parts.FxSurface;
 import org.tolchain.ui.parts.Theme;
-import org.tolchain.workspace.Event;
 import org.tolchain.workspace.Workspace;
 
 /** A rotor's own view: its stages, its pictures, its eccentricity and its build sheet. */
@@ -86,7 +85,7 @@ public final class RotorWindow {
 
     public void show(Window owner, Supplier<Optional<Path>> askForPdf) {
         form.labelled("Rotor", rotors);
-        form.shownIf(rotor -> workspace.document().count(RotorSpec.class) > 1, rotors);
+        form.shownIf(rotor -> rotors.getItems().size() > 1, rotors);
         form.optional(
                 "Limit",
                 "none",
@@ -110,16 +109,12 @@ public final class RotorWindow {
         HBox buttons = Controls.row(
                 button("Add a stage", () -> edit(RotorWindow::withAnotherStage)),
                 button("Paste rows", this::paste),
+                button("Another rotor", () -> choose(workspace.document().freshId(RotorSpec.class, "rotor "))),
                 button("From the drawn parts", () -> edit(rotor -> rotor.with(Staging.of(workspace.document())))),
                 button("Build sheet…", () -> writeSheet(askForPdf)));
         ScrollPane stages = Controls.growing(new ScrollPane(table));
         stages.setPrefSize(100, 100);
-        workspace.bus().on(Event.Loaded.class, event -> stage.close());
-        workspace.bus().on(Event.DocumentChanged.class, event -> {
-            if (stage.isShowing()) {
-                refresh();
-            }
-        });
+        Controls.follow(stage, workspace, this::refresh);
         Controls.say(complaint, "");
         Controls.open(
                 stage,
@@ -181,8 +176,8 @@ public final class RotorWindow {
         boolean withCheck = checked.isSelected();
         result = null;
         rotors.show(
-                workspace.document().all(RotorSpec.class).stream()
-                        .map(RotorSpec::id)
+                Stream.concat(workspace.document().all(RotorSpec.class).stream().map(RotorSpec::id), Stream.of(id))
+                        .distinct()
                         .toList(),
                 id);
         form.refresh();

@@ -27,6 +27,11 @@ public final class Background {
                 return;
             } catch (BadInput e) {
                 delivery = () -> refused.accept(e.getMessage());
+            } catch (RuntimeException | OutOfMemoryError e) {
+                delivery = () -> {
+                    refused.accept("This could not be worked out.");
+                    throw e;
+                };
             }
             Runnable outcome = delivery;
             Platform.runLater(() -> {

@@ -17,6 +17,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -29,7 +30,10 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.tolchain.workspace.Event;
+import org.tolchain.workspace.Workspace;
 
 /** The plain controls, dressed alike. */
 public final class Controls {
@@ -143,14 +147,23 @@ public final class Controls {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setScene(new Scene(content, Math.min(width, screen.getWidth()), Math.min(height, screen.getHeight())));
         stage.getScene().addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
+            if (event.getCode() == KeyCode.ESCAPE
+                    && !(stage.getScene().getFocusOwner() instanceof TextField text && !(text instanceof Field))) {
                 stage.close();
             }
         });
-        Theme.dress(stage.getScene());
+        Theme.dress(stage);
         stage.setTitle(title);
         stage.initOwner(owner);
         stage.show();
+    }
+
+    /** While a window is open it follows the document, and it closes when another is loaded. */
+    public static void follow(Stage stage, Workspace workspace, Runnable changed) {
+        List<Runnable> endings = List.of(
+                workspace.bus().on(Event.Loaded.class, event -> stage.close()),
+                workspace.bus().on(Event.DocumentChanged.class, event -> changed.run()));
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> endings.forEach(Runnable::run));
     }
 
     /** A column whose cells get the whole row, and which stays where it is. */

@@ -2,6 +2,7 @@ package org.tolchain.ui.parts;
 
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
+import javafx.scene.Scene;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -29,6 +30,13 @@ public final class Field extends TextField {
                 event.consume();
             }
         });
+    }
+
+    /** What is typed in a field belongs to the document that is about to be saved or closed. */
+    public static void commitFocused(Scene scene) {
+        if (scene.getFocusOwner() instanceof Field field) {
+            field.commit();
+        }
     }
 
     public boolean isDirty() {

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.util.stream.Stream;
 import javafx.application.Application;
-import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
+import javafx.stage.Stage;
 import org.tolchain.render.Ink;
 
 /** Light or dark, for the controls and for everything that is drawn. */
@@ -24,8 +26,14 @@ public final class Theme {
         Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
     }
 
-    public static void dress(Scene scene) {
-        scene.getStylesheets()
+    public static void dress(Stage stage) {
+        stage.getIcons()
+                .setAll(Stream.of(32, 256)
+                        .map(size -> new Image(requireNonNull(Theme.class.getResource("icon-" + size + ".png"))
+                                .toExternalForm()))
+                        .toList());
+        stage.getScene()
+                .getStylesheets()
                 .add(requireNonNull(Theme.class.getResource("tolchain.css")).toExternalForm());
     }
 

@@ -69,6 +69,11 @@ public enum ToolKind {
         return label;
     }
 
+    /** Empty if it has none. */
+    public String command() {
+        return command;
+    }
+
     public String labelWithCommand() {
         return command.isEmpty() ? label : label + " (" + command + ")";
     }

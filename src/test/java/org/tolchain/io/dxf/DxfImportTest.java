@@ -172,4 +172,11 @@ class DxfImportTest {
         }
         assertThat(read).isGreaterThan(300);
     }
+
+    @Test
+    void aBlockWithinOneAtTheOriginIsNoPartOfItsOwn() {
+        assertThat(DxfImport.of(file(BLOCK + "0|BLOCK|2|Outer|0|INSERT|2|B|0|ENDBLK|", "0|INSERT|2|Outer|"))
+                        .blocks())
+                .containsOnlyKeys("Outer");
+    }
 }

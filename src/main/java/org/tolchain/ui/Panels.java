@@ -1,0 +1,164 @@
+package org.tolchain.ui;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.tolchain.drawing.StackSpec;
+import org.tolchain.ui.canvas.DrawingView;
+import org.tolchain.ui.panels.ImportPanel;
+import org.tolchain.ui.panels.LinkPanel;
+import org.tolchain.ui.panels.PartsPanel;
+import org.tolchain.ui.panels.ProcessPanel;
+import org.tolchain.ui.panels.PropertiesPanel;
+import org.tolchain.ui.panels.ResultPanel;
+import org.tolchain.ui.panels.StackList;
+import org.tolchain.ui.parts.Controls;
+import org.tolchain.ui.tools.Board;
+import org.tolchain.workspace.DxfWatch;
+import org.tolchain.workspace.Event;
+import org.tolchain.workspace.Preferences;
+import org.tolchain.workspace.Workspace;
+
+/** Lays the panels out, and remembers their sizes. */
+final class Panels {
+    private static final double WITHOUT_A_DRAWING = 0.36;
+
+    private final Board board;
+    private final Workspace workspace;
+    private final Preferences preferences;
+    private final Map<String, SplitPane> splits = new HashMap<>();
+    private final List<Node> regions;
+    private final SplitPane main;
+    /** Where the divider stood before a document with no drawing moved it. */
+    private @Nullable Double usualDivider;
+
+    Panels(Board board, DxfWatch watch, Menus menus, Preferences preferences, Scene scene) {
+        this.board = board;
+        this.preferences = preferences;
+        workspace = board.workspace();
+        ScrollPane palette = Controls.scrolling(new Palette(board));
+        palette.setFitToHeight(true);
+        palette.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        MenuButton add = new MenuButton("", new FontIcon("mdi2p-plus"), menus.newStacks());
+        add.getStyleClass().addAll("flat", "no-arrow");
+        add.setTooltip(Controls.tip("New stack"));
+        add.setAccessibleText("New stack");
+        Node drawing = new DrawingView(board);
+        Node side = sidePanels(watch);
+        Node stacks = new StackList(workspace, add, () -> workspace.attempt(new EditActions(board)::deleteStack));
+        Node links = new LinkPanel(workspace);
+        Node result = new ResultPanel(workspace);
+        regions = List.of(drawing, side, stacks, links, result);
+        SplitPane bottom = split("bottom", Orientation.HORIZONTAL, List.of(0.125, 0.575), stacks, links, result);
+        bottom.setMinHeight(150);
+        main = split(
+                "main",
+                Orientation.VERTICAL,
+                List.of(1 - (0.18 * scene.getHeight() + 135) / (scene.getHeight() - 70)),
+                split(
+                        "top",
+                        Orientation.HORIZONTAL,
+                        List.of(1 - 310 / scene.getWidth()),
+                        new BorderPane(drawing, null, null, null, palette),
+                        side),
+                bottom);
+        workspace.bus().on(Event.Loaded.class, event -> suitDocument());
+        workspace.bus().on(Event.Request.NEXT_PANEL, () -> focusNext(scene.getFocusOwner()));
+    }
+
+    Node root() {
+        return main;
+    }
+
+    /** A stack from a spreadsheet has many rows and nothing to draw. */
+    private void suitDocument() {
+        boolean bare = board.picture().box().isEmpty() && workspace.document().count(StackSpec.class) > 0;
+        if (bare && usualDivider == null) {
+            usualDivider = main.getDividerPositions()[0];
+            main.setDividerPositions(Math.min(usualDivider, WITHOUT_A_DRAWING));
+        } else if (!bare && usualDivider != null) {
+            main.setDividerPositions(usualDivider);
+            usualDivider = null;
+        }
+    }
+
+    private void focusNext(@Nullable Node focused) {
+        List<Node> lineage =
+                Stream.iterate(focused, Objects::nonNull, Node::getParent).toList();
+        int at = IntStream.range(0, regions.size())
+                .filter(i -> lineage.contains(regions.get(i)))
+                .findFirst()
+                .orElse(-1);
+        IntStream.rangeClosed(1, regions.size())
+                .boxed()
+                .flatMap(step -> focusable(regions.get((at + step) % regions.size()))
+                        .sorted(Comparator.comparing(node -> !(node instanceof ListView))))
+                .findFirst()
+                .ifPresent(Node::requestFocus);
+    }
+
+    private static Stream<Node> focusable(Node node) {
+        if (!node.isVisible() || node.isDisabled()) {
+            return Stream.empty();
+        }
+        return node.isFocusTraversable()
+                ? Stream.of(node)
+                : node instanceof Parent parent
+                        ? parent.getChildrenUnmodifiable().stream().flatMap(Panels::focusable)
+                        : Stream.empty();
+    }
+
+    private Node sidePanels(DxfWatch watch) {
+        TabPane tabs = new TabPane(
+                tab("Properties", new PropertiesPanel(board), Event.Request.SHOW_PROPERTIES),
+                tab("Process", new ProcessPanel(workspace), Event.Request.SHOW_PROCESS),
+                tab("Parts", new PartsPanel(board), Event.Request.SHOW_PARTS),
+                tab("DXF", new ImportPanel(board, watch), Event.Request.SHOW_IMPORT));
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.setMinWidth(290);
+        return tabs;
+    }
+
+    private Tab tab(String name, Node panel, Event.Request shownBy) {
+        Tab tab = new Tab(name, Controls.scrolling(panel));
+        panel.disableProperty().bind(tab.selectedProperty().not());
+        workspace.bus().on(shownBy, () -> tab.getTabPane().getSelectionModel().select(tab));
+        return tab;
+    }
+
+    private SplitPane split(String name, Orientation orientation, List<Double> positions, Node... items) {
+        SplitPane pane = new SplitPane(items);
+        pane.setOrientation(orientation);
+        pane.setDividerPositions(IntStream.range(0, positions.size())
+                .mapToDouble(i -> preferences.number(name + i, positions.get(i)))
+                .toArray());
+        SplitPane.setResizableWithParent(items[items.length == 2 ? 1 : 0], false);
+        splits.put(name, pane);
+        return pane;
+    }
+
+    void remember() {
+        splits.forEach((name, pane) -> IntStream.range(0, pane.getDividers().size())
+                .forEach(i -> preferences.put(name + i, pane.getDividerPositions()[i])));
+        if (usualDivider != null) {
+            preferences.put("main0", usualDivider);
+        }
+    }
+}
