@@ -19,7 +19,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <javafx.version>21.0.12</javafx.version>
+    <!-- The last that runs on JDK 17. Under some Linux desktops, 21 opens its windows tiny (JDK-8316423). -->
+    <javafx.version>22.0.2</javafx.version>
     <ikonli.version>12.3.1</ikonli.version>
     <jmh.version>1.37</jmh.version>
     <app.icon>src/main/resources/org/tolchain/ui/parts/icon-256.png</app.icon>
@@ -160,7 +161,7 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <!-- Monocle 21 needs JDK 21; this one drives JavaFX 21 on JDK 17. -->
+      <!-- Monocle 21 needs JDK 21; this one drives JavaFX 22 on JDK 17. -->
       <groupId>org.testfx</groupId>
       <artifactId>openjfx-monocle</artifactId>
       <version>17.0.10</version>

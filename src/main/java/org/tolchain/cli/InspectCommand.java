@@ -99,7 +99,7 @@ final class InspectCommand extends Subcommand {
         Document document = opened.document();
         out().printf(
                         Locale.ROOT,
-                        "%s, in %s: %d parts, %d pieces of geometry, %d dimensions, %d frames, %d stacks%n",
+                        "Format %s, unit %s. Parts %d, pieces of geometry %d, dimensions %d, frames %d, stacks %d.%n",
                         opened.format(),
                         document.unit(),
                         document.count(Part.class),

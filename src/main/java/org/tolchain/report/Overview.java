@@ -116,9 +116,7 @@ final class Overview {
                     table.rows().size() + 1,
                     spec.label(),
                     spec.requirement().toString().replace("limits ", ""),
-                    result == null
-                            ? ""
-                            : (result.range(result.leading()) + " " + spec.unit(findings.document())).strip(),
+                    result == null ? "" : result.range(spec.unit(findings.document())),
                     result == null
                             ? ""
                             : result.lead()

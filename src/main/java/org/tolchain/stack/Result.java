@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.tolchain.notice.BadInput;
 import org.tolchain.notice.Warning;
 import org.tolchain.size.Decimals;
@@ -105,6 +106,15 @@ public record Result(Stack stack, Map<String, Estimate> estimates, Map<String, S
 
     /** Names the models whose limits let through at least half as many builds again as they claim. */
     public List<Warning> advice() {
+        return advice(model -> true);
+    }
+
+    /** Only of the leading model, and of those that a spreadsheet would use. */
+    public List<Warning> chiefAdvice() {
+        return advice(model -> model.equals(lead) || model.equals("rss") || model.equals("normal"));
+    }
+
+    private List<Warning> advice(Predicate<String> ofInterest) {
         double claimed = 2 * stack.settings().tail();
         double seen = truth().map(truth -> truth.figures().get("samples"))
                 .map(samples -> 50 / samples)
@@ -112,7 +122,7 @@ public record Result(Stack stack, Map<String, Estimate> estimates, Map<String, S
         Map<String, List<String>> byShare = new LinkedHashMap<>();
         estimates.forEach((model, estimate) -> {
             double share = escapes(estimate).orElse(0);
-            if (!model.equals(Models.WORST_CASE) && share > Math.max(1.5 * claimed, seen)) {
+            if (ofInterest.test(model) && !model.equals(Models.WORST_CASE) && share > Math.max(1.5 * claimed, seen)) {
                 byShare.computeIfAbsent(Decimals.ppm(share), key -> new ArrayList<>())
                         .add(model);
             }
@@ -166,7 +176,7 @@ public record Result(Stack stack, Map<String, Estimate> estimates, Map<String, S
     /** The verdict as a sentence: "0.09207 to 0.10598 in: 1,385 ppm outside the limits". */
     public String verdict(String unit) {
         Estimate.Outside outside = leading().outside();
-        String range = (range(leading()) + " " + unit).strip();
+        String range = range(unit);
         if (!stack.requirement().isSet()) {
             return range;
         }
@@ -177,5 +187,10 @@ public record Result(Stack stack, Map<String, Estimate> estimates, Map<String, S
             return range + ": " + Decimals.ppm(outside.total()) + " ppm outside the limits";
         }
         return range + (Models.named(lead).simulates() ? ": no simulated build" : ": no build") + " outside the limits";
+    }
+
+    /** The leading range, with its unit. */
+    public String range(String unit) {
+        return (range(leading()) + (unit.equals("°") ? "" : " ") + unit).strip();
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.print.PrinterJob;
 import javafx.scene.control.Alert;
@@ -14,7 +15,9 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.TextInputDialog;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
+import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 import org.tolchain.notice.BadInput;
 
 /** The questions that need a window of their own. The system's file dialogs cannot be clicked by a test, which answers them itself. */
@@ -25,9 +28,9 @@ class Dialogs {
         CANCEL
     }
 
-    private final Window owner;
+    private final Stage owner;
 
-    Dialogs(Window owner) {
+    Dialogs(Stage owner) {
         this.owner = owner;
     }
 
@@ -36,7 +39,7 @@ class Dialogs {
     }
 
     Optional<Path> fileToOpen(Optional<Path> near) {
-        FileChooser chooser = chooser(near);
+        FileChooser chooser = chooser("Open", near);
         chooser.getExtensionFilters()
                 .addAll(
                         new FileChooser.ExtensionFilter(
@@ -45,36 +48,44 @@ class Dialogs {
                                         .flatMap(kind -> Stream.of("*." + kind, "*." + kind.toUpperCase(Locale.ROOT)))
                                         .toList()),
                         new FileChooser.ExtensionFilter("All files", "*"));
-        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+        return chosen(chooser::showOpenDialog);
     }
 
     Optional<Path> tableToOpen(Optional<Path> near) {
-        return Optional.ofNullable(chooser(near).showOpenDialog(owner)).map(File::toPath);
+        return chosen(chooser("Open measured data", near)::showOpenDialog);
     }
 
     Optional<Path> fileToSave(Optional<Path> near, String extension) {
-        FileChooser chooser = chooser(near);
+        FileChooser chooser = chooser("Save as " + extension, near);
         chooser.setInitialFileName(
                 near.map(path -> String.valueOf(path.getFileName()).replaceFirst("(\\.tol)?\\.[^.]*$", ""))
                                 .orElse("assembly")
                         + extension);
-        return Optional.ofNullable(chooser.showSaveDialog(owner))
-                .map(File::toPath)
-                .map(chosen -> {
-                    if (chosen.toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
-                        return chosen;
-                    }
-                    // The dialog asked about overwriting the name as typed, not this one.
-                    Path completed = Path.of(chosen + extension);
-                    BadInput.unless(
-                            !Files.exists(completed),
-                            completed + " exists; choose it by its full name to overwrite it.");
-                    return completed;
-                });
+        return chosen(chooser::showSaveDialog).map(typed -> completed(typed, extension));
     }
 
-    private static FileChooser chooser(Optional<Path> near) {
+    /** Typing over a proposed "assembly.tol.json" leaves its ".json". */
+    static Path completed(Path typed, String extension) {
+        if (typed.toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
+            return typed;
+        }
+        Path completed = Path.of(typed.toString().replaceFirst("(?i)\\.(json|tol)$", "") + extension);
+        // The dialog asked about overwriting the name as typed, not this one.
+        BadInput.unless(!Files.exists(completed), completed + " exists; choose it by its full name to overwrite it.");
+        return completed;
+    }
+
+    private Optional<Path> chosen(Function<Window, @Nullable File> dialog) {
+        boolean maximised = owner.isMaximized();
+        Optional<File> file = Optional.ofNullable(dialog.apply(owner));
+        // On Linux a file dialog takes its owner out of the maximised state.
+        owner.setMaximized(maximised);
+        return file.map(File::toPath);
+    }
+
+    private static FileChooser chooser(String title, Optional<Path> near) {
         FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
         near.map(path -> path.toAbsolutePath().getParent())
                 .filter(Files::isDirectory)
                 .ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));

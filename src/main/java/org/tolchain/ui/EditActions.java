@@ -10,6 +10,7 @@ import org.tolchain.drawing.edit.Erasing;
 import org.tolchain.io.json.DocumentJson;
 import org.tolchain.notice.BadInput;
 import org.tolchain.stack.formula.Formula;
+import org.tolchain.ui.panels.PartsPanel;
 import org.tolchain.ui.panels.SheetWindow;
 import org.tolchain.ui.parts.Controls;
 import org.tolchain.ui.tools.Board;
@@ -46,7 +47,17 @@ record EditActions(Board board) {
         }
     }
 
+    private void needSelection(String what) {
+        BadInput.unless(!workspace().selection().isEmpty(), "Select " + what + " first.");
+    }
+
+    void newPart() {
+        needSelection("the part's geometry");
+        PartsPanel.newPart(workspace());
+    }
+
     void erase() {
+        needSelection("what to delete");
         workspace()
                 .edit(
                         "Erase",
@@ -58,6 +69,7 @@ record EditActions(Board board) {
     }
 
     void editText() {
+        needSelection("a dimension or a text");
         workspace().bus().post(Event.Request.EDIT_IN_PLACE);
     }
 
@@ -82,9 +94,7 @@ record EditActions(Board board) {
     }
 
     void deleteStack() {
-        workspace()
-                .stack()
-                .ifPresent(spec ->
-                        workspace().edit("Delete the stack", document -> Erasing.replaceStack(document, spec, null)));
+        StackSpec spec = workspace().stack().orElseThrow(() -> new BadInput("There is no stack yet."));
+        workspace().edit("Delete the stack", document -> Erasing.replaceStack(document, spec, null));
     }
 }

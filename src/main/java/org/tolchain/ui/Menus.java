@@ -21,7 +21,6 @@ import org.tolchain.io.image.Plot;
 import org.tolchain.size.Unit;
 import org.tolchain.ui.panels.AllocationWindow;
 import org.tolchain.ui.panels.DataWindow;
-import org.tolchain.ui.panels.PartsPanel;
 import org.tolchain.ui.panels.RotorWindow;
 import org.tolchain.ui.panels.ShopEditor;
 import org.tolchain.ui.parts.Controls;
@@ -145,7 +144,7 @@ final class Menus {
                 new SeparatorMenuItem(),
                 item("Edit the text", "F2", edits::editText),
                 item("Move the face to match", "Shortcut+M", edits::moveFaceToMatch),
-                item("New part of the selection", "Shortcut+G", () -> PartsPanel.newPart(workspace)));
+                item("New part of the selection", "Shortcut+G", edits::newPart));
     }
 
     private static void name(MenuItem item, String verb, Optional<String> step) {

@@ -199,7 +199,7 @@ public final class LinkPanel extends VBox {
             found.warnings().forEach(warning -> lines.add(note(warning.message(), "caution")));
             Optional.ofNullable(found.result())
                     .ifPresent(result ->
-                            result.advice().forEach(advice -> lines.add(note(advice.message(), "caution"))));
+                            result.chiefAdvice().forEach(advice -> lines.add(note(advice.message(), "caution"))));
             found.chain().rows().stream()
                     .filter(row -> row.link() == null && !row.faulty())
                     .collect(Collectors.groupingBy(

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -54,6 +56,9 @@ final class LinkTable extends TableView<Row> {
     private final Consumer<String> complain;
     private final List<Runnable> redraws = new ArrayList<>();
     private final List<Runnable> relights = new ArrayList<>();
+    private final TableColumn<Row, Row> signs;
+    private final TableColumn<Row, Row> sizes;
+    private final TableColumn<Row, Row> shapes;
     private Map<String, Double> shares = Map.of();
     private @Nullable Ref pointed;
 
@@ -65,17 +70,17 @@ final class LinkTable extends TableView<Row> {
         setMinHeight(50);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         setSelectionModel(null);
-        column("Link", 150, 60, () -> new TextCell("name", Row::name, Row::isSize, edits::rename));
-        column(
+        column("Link", 170, 60, () -> new TextCell("name", Row::name, Row::isSize, edits::rename));
+        signs = column(
                 "±",
                 58,
                 58,
                 () -> new TextCell(
                         "sensitivity", LinkTable::sensitivity, row -> edits.isListed(row), edits::setSensitivity));
-        column("Size", 150, 150, () -> new TextCell("size", this::size, Row::isSize, edits::resize));
-        column("Shape", 120, 60, ShapeCell::new);
+        sizes = column("Size", 130, 110, () -> new TextCell("size", this::size, Row::isSize, edits::resize));
+        shapes = column("Shape", 130, 60, ShapeCell::new);
         column("Process", 72, 66, ProcessCell::new);
-        column("Share", 90, 50, ShareCell::new);
+        column("Share", 90, 80, ShareCell::new);
         setRowFactory(table -> row());
         workspace.bus().on(Event.SelectionChanged.class, event -> relights.forEach(Runnable::run));
         workspace.bus().on(Event.Pointed.class, event -> {
@@ -89,11 +94,31 @@ final class LinkTable extends TableView<Row> {
         List<Row> rows = analysis.map(found -> found.chain().rows()).orElse(List.of());
         if (!rows.equals(getItems())) {
             getItems().setAll(rows);
+            // A number is never cut short; the names get what is left.
+            fit(signs, rows.stream().map(LinkTable::sensitivity), 44, 110);
+            fit(sizes, rows.stream().map(row -> size(row) + origin(row)), 110, 220);
+            fit(
+                    shapes,
+                    rows.stream()
+                            .map(Row::link)
+                            .filter(Objects::nonNull)
+                            .map(link -> link.shape().label()),
+                    85,
+                    130);
+            getColumnResizePolicy().call(new ResizeFeatures<>(this, null, 0.0));
         }
         redraws.forEach(Runnable::run);
     }
 
-    private void column(String heading, double width, double least, Supplier<LinkCell> cells) {
+    private static void fit(TableColumn<Row, Row> column, Stream<String> texts, double least, double most) {
+        double width = Math.max(
+                least,
+                Math.min(most, 26 + 7.4 * texts.mapToInt(String::length).max().orElse(0)));
+        column.setMinWidth(width);
+        column.setMaxWidth(width);
+    }
+
+    private TableColumn<Row, Row> column(String heading, double width, double least, Supplier<LinkCell> cells) {
         TableColumn<Row, Row> column = Controls.column(heading, width);
         column.setMinWidth(least);
         column.setCellFactory(view -> {
@@ -102,6 +127,7 @@ final class LinkTable extends TableView<Row> {
             return cell;
         });
         getColumns().add(column);
+        return column;
     }
 
     private TableRow<Row> row() {
@@ -142,6 +168,13 @@ final class LinkTable extends TableView<Row> {
         return row.link() == null && row.sensitivity() == 0
                 ? ""
                 : Decimals.signed(Double.parseDouble(Decimals.significant(row.sensitivity(), 4)));
+    }
+
+    private static String origin(Row row) {
+        Link link = row.link();
+        return link != null && row.note().startsWith("general")
+                ? "±" + Decimals.significant(link.limits().halfWidth(), 3) + " general"
+                : "";
     }
 
     private String size(Row row) {
@@ -207,12 +240,8 @@ final class LinkTable extends TableView<Row> {
         }
 
         private Node withOrigin(Row row) {
-            Link link = row.link();
-            boolean general = link != null && row.note().startsWith("general");
             field.setPromptText("type a size");
-            origin.setText(
-                    link == null ? "" : "±" + Decimals.significant(link.limits().halfWidth(), 3) + " general");
-            Controls.show(origin, general);
+            Controls.say(origin, origin(row));
             if (both.getChildren().isEmpty()) {
                 both.getChildren().addAll(field, origin);
             }

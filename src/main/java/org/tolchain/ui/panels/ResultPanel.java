@@ -1,7 +1,9 @@
 package org.tolchain.ui.panels;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -12,6 +14,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.tolchain.chain.Analysis;
+import org.tolchain.notice.BadInput;
 import org.tolchain.render.DistributionChart;
 import org.tolchain.size.Decimals;
 import org.tolchain.stack.Estimate;
@@ -77,7 +80,7 @@ public final class ResultPanel extends VBox {
         }
         verdict.setText(result.verdict(analysis.spec().unit(workspace.document())));
         Controls.tone(verdict, !result.stack().requirement().isSet() ? "" : result.passes() ? "good" : "fault");
-        figures.setText(figures(result));
+        figures.setText(figures(result) + blame(analysis));
         if (showsWorking.isSelected()) {
             working.show(result);
         } else {
@@ -105,6 +108,7 @@ public final class ResultPanel extends VBox {
             parts.add(Decimals.ppm(outside.below()) + " ppm below, " + Decimals.ppm(outside.above()) + " above");
         }
         result.leading().cpk(stack.requirement()).ifPresent(cpk -> parts.add("Cpk " + Decimals.fixed(cpk, 2)));
+
         if (Models.named(result.lead()).simulates()) {
             parts.add(result.working(result.lead()));
         }
@@ -118,5 +122,16 @@ public final class ResultPanel extends VBox {
             parts.add("* linearised");
         }
         return String.join(" · ", parts);
+    }
+
+    /** In a long table the link to blame may be scrolled out of sight. */
+    private static String blame(Analysis analysis) {
+        Map<String, Double> shares = analysis.shares();
+        return analysis.chain().rows().stream()
+                .filter(row -> shares.size() > 1 && shares.getOrDefault(row.id(), 0.0) > 0)
+                .max(Comparator.comparing(row -> shares.getOrDefault(row.id(), 0.0)))
+                .map(row -> "\nLargest share: " + BadInput.quote(row.name()) + ", "
+                        + Decimals.fixed(100 * shares.getOrDefault(row.id(), 0.0), 0) + " %")
+                .orElse("");
     }
 }

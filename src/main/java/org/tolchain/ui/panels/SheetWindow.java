@@ -185,8 +185,8 @@ public final class SheetWindow {
         IntStream.range(0, Math.min(MOST_COLUMNS, read.layout().width()))
                 .forEach(index -> table.getColumns()
                         .add(column(
-                                role(read.layout(), index),
-                                width(read.layout(), index),
+                                role(read.layout(), index, width(read, index)),
+                                width(read, index),
                                 row -> wholeText(row.line().cell(index)))));
         table.getItems().setAll(read.rows());
         actions.setDisable(!obstacles.isEmpty());
@@ -204,19 +204,25 @@ public final class SheetWindow {
         return label;
     }
 
-    private Node role(Layout layout, int column) {
+    private Node role(Layout layout, int column, double width) {
         Choice<Role> role = Controls.named(
                 "column-" + column, new Choice<>(Role::label, chosen -> read(reading.with(column, chosen))));
         boolean open = layout.questions().containsKey(column);
         role.setPromptText("Choose…");
         role.show(List.of(Role.values()), open ? null : layout.role(column));
         role.pseudoClassStateChanged(Styles.STATE_DANGER, open);
-        role.setPrefWidth(width(layout, column) - 12);
+        role.setPrefWidth(width - 12);
         return new VBox(2, new Label(layout.name(column)), role);
     }
 
-    private static double width(Layout layout, int column) {
-        return layout.role(column).label().length() > 11 ? 152 : 126;
+    /** Room for the role, and for the longest cell within reason. */
+    private static double width(StackSheet read, int column) {
+        int letters = read.rows().stream()
+                .mapToInt(row -> row.line().cell(column).length())
+                .max()
+                .orElse(0);
+        return Math.max(
+                read.layout().role(column).label().length() > 11 ? 152 : 126, Math.min(230, 20 + 7.5 * letters));
     }
 
     private Node tick(SheetRow row) {

@@ -40,7 +40,7 @@ final class StageTable extends GridPane {
     private final List<List<Label>> results = new ArrayList<>();
 
     StageTable(Consumer<UnaryOperator<Rotor>> edit, Consumer<String> complain) {
-        super(6, 2);
+        super(11, 2);
         this.edit = edit;
         this.complain = complain;
     }
@@ -121,6 +121,7 @@ final class StageTable extends GridPane {
                                                                 ? Disc.parseTilt(text)
                                                                 : Decimals.parse(text)))),
                         complain));
+        field.setPrefColumnCount(column == 4 || column == 6 ? 3 : 5);
         field.setTooltip(
                 column == 2 || column == 5
                         ? Controls.tip("In radians, or a face's tolerance over its width: 0.02/100")

@@ -1,6 +1,7 @@
 package org.tolchain.ui.parts;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -10,15 +11,18 @@ import org.tolchain.workspace.Workspace;
 /** Runs a panel's slow work off the window's thread, and delivers only the latest answer. */
 public final class Background {
     private final Workspace workspace;
-    private long latest;
+    private final AtomicLong latest = new AtomicLong();
 
     public Background(Workspace workspace) {
         this.workspace = workspace;
     }
 
     public <T> void run(Supplier<T> work, Consumer<T> done, Consumer<String> refused) {
-        long mine = ++latest;
+        long mine = latest.incrementAndGet();
         workspace.background().execute(() -> {
+            if (mine != latest.get()) {
+                return;
+            }
             Runnable delivery;
             try {
                 T answer = work.get();
@@ -35,7 +39,7 @@ public final class Background {
             }
             Runnable outcome = delivery;
             Platform.runLater(() -> {
-                if (mine == latest) {
+                if (mine == latest.get()) {
                     outcome.run();
                 }
             });

@@ -7,9 +7,7 @@ import java.util.Objects;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
@@ -27,7 +25,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -144,8 +141,8 @@ public final class Controls {
     /** A window of its own beside the main one, which stays usable. */
     public static void open(Stage stage, Window owner, String title, Region content, double width, double height) {
         content.setPadding(new Insets(12));
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setScene(new Scene(content, Math.min(width, screen.getWidth()), Math.min(height, screen.getHeight())));
+        stage.initOwner(owner);
+        Placing.scene(stage, content, width, height);
         stage.getScene().addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE
                     && !(stage.getScene().getFocusOwner() instanceof TextField text && !(text instanceof Field))) {
@@ -154,7 +151,7 @@ public final class Controls {
         });
         Theme.dress(stage);
         stage.setTitle(title);
-        stage.initOwner(owner);
+
         stage.show();
     }
 
