@@ -7,13 +7,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -25,54 +21,26 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tolchain.Jar.Run;
 import org.tolchain.io.text.Disk;
 
-/** The finished jar, copied alone to an empty folder and run there in a heap of 512 MB. */
+/** What only a process of its own can show: what it loads, its locale, its heap, and writes that fail. */
 class JarIT {
     @TempDir
     static Path folder;
 
-    private record Run(int status, String out) {}
+    private static Jar jar;
 
     @BeforeAll
     static void copy() throws IOException {
-        Files.copy(Path.of("target/tolchain.jar"), folder.resolve("tolchain.jar"));
+        jar = Jar.copiedTo(folder);
         Files.copy(Path.of("sample-assemblies/motor.tol.json"), folder.resolve("motor.tol.json"));
-    }
-
-    /** The wrapper goes before "java"; options that start with -X or -D go before the jar. */
-    private static Run run(List<String> wrapper, String line) throws IOException, InterruptedException {
-        Map<Boolean, List<String>> words =
-                Arrays.stream(line.split(" ", -1)).collect(Collectors.partitioningBy(word -> word.matches("-[XD].*")));
-        ProcessBuilder builder = new ProcessBuilder(Stream.of(
-                                wrapper,
-                                List.of(
-                                        Path.of(System.getProperty("java.home"), "bin", "java")
-                                                .toString(),
-                                        "-Xmx512m",
-                                        "-XX:TieredStopAtLevel=1"),
-                                words.get(true),
-                                List.of("-jar", "tolchain.jar"),
-                                words.get(false))
-                        .flatMap(List::stream)
-                        .toList())
-                .directory(folder.toFile())
-                .redirectErrorStream(true);
-        builder.environment().put("TOLCHAIN_HOME", folder.resolve("home").toString());
-        builder.environment().remove("DISPLAY");
-        Process process = builder.start();
-        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-        return new Run(process.waitFor(), out.replaceAll("\\s*simulating: \\d+ %\\s*", ""));
-    }
-
-    private static Run run(String line) throws IOException, InterruptedException {
-        return run(List.of(), line);
     }
 
     @Test
     void itCarriesJavaFxForThreeSystemsAndNamesEveryLibrary() throws IOException, InterruptedException {
-        try (ZipFile jar = new ZipFile(folder.resolve("tolchain.jar").toFile())) {
-            List<String> names = jar.stream().map(ZipEntry::getName).toList();
+        try (ZipFile zip = new ZipFile(folder.resolve("tolchain.jar").toFile())) {
+            List<String> names = zip.stream().map(ZipEntry::getName).toList();
             assertThat(names)
                     .contains(
                             "glass.dll",
@@ -81,18 +49,19 @@ class JarIT {
                             "com/sun/glass/ui/win/WinApplication.class",
                             "com/sun/glass/ui/gtk/GtkApplication.class",
                             "com/sun/glass/ui/mac/MacApplication.class");
-            assertThat(run("about").out())
+            assertThat(jar.run("about").out())
                     .contains(names.stream()
                             .filter(name -> name.matches("META-INF/maven/.*/pom.xml") && !name.contains("tolchain"))
                             .map(name -> name.split("/", -1)[3])
                             .toList());
         }
-        assertThat(run("--version").out()).matches("Tolchain \\d+\\.\\d+\\.\\d+\\s+");
+        assertThat(jar.run("--version").out()).matches("Tolchain \\d+\\.\\d+\\.\\d+\\s+");
     }
 
     @Test
     void analyzeLoadsNeitherJavaFxNorTheDatabase() throws IOException, InterruptedException {
-        assertThat(run("-Xlog:class+load analyze motor.tol.json --samples 1000").out())
+        assertThat(jar.run("-Xlog:class+load analyze motor.tol.json --samples 1000")
+                        .out())
                 .contains("org.tolchain.stack.model.Exact", "PASS")
                 .doesNotContain("javafx.", "org.sqlite", "java.sql.Driver", "pdfbox");
     }
@@ -100,7 +69,7 @@ class JarIT {
     @Test
     @EnabledOnOs(OS.LINUX)
     void withNoDisplayTheWindowSaysSo() throws IOException, InterruptedException {
-        Run run = run("motor.tol.json");
+        Run run = jar.run("motor.tol.json");
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).contains("need no display").doesNotContain("\tat ");
     }
@@ -122,7 +91,7 @@ class JarIT {
         for (String locale : List.of(
                 "-Duser.language=tr -Dfile.encoding=ISO-8859-9 -Duser.timezone=Asia/Tokyo",
                 "-Duser.language=ar -Duser.country=EG -Dfile.encoding=UTF-8")) {
-            Run run = run(locale + " " + line);
+            Run run = jar.run(locale + " " + line);
             assertThat(run.status()).as(run.out()).isZero();
             outcomes.add(run.out()
                     + (line.contains("OUT")
@@ -134,7 +103,7 @@ class JarIT {
 
     private static void assertSaveFails(List<String> wrapper, Path file, String says)
             throws IOException, InterruptedException {
-        Run run = run(wrapper, "convert motor.tol.json " + folder.relativize(file));
+        Run run = jar.run(wrapper, "convert motor.tol.json " + folder.relativize(file));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).contains("old.tol.json", says);
         assertThat(file).hasContent("old");
@@ -205,7 +174,7 @@ class JarIT {
                 fill(out, head.replace('¶', '\n'), unit.replace('¶', '\n'), count, "");
             }
         }
-        Run run = run("analyze " + file.getFileName());
+        Run run = jar.run("analyze " + file.getFileName());
         Files.delete(file);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).contains(file.getFileName().toString(), says);

@@ -103,6 +103,9 @@ class ModelsTest {
         Result result = Result.of(stack, Models.usual(), Trial.usual());
         assertThat(result.advice())
                 .anySatisfy(advice -> assertThat(advice.message()).contains("rss", "2,700 ppm", "85,786 ppm"));
+        assertThat(result.chiefAdvice())
+                .isNotEmpty()
+                .allSatisfy(advice -> assertThat(advice.message()).containsAnyOf("rss", "normal"));
         assertThat(result.warnings()).extracting(Warning::code).contains("exceeds-worst-case", "off-table");
     }
 

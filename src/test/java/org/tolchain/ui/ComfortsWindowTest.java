@@ -5,15 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Group;
 import javafx.scene.control.Label;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.tolchain.Documents;
 import org.tolchain.io.DocumentFiles;
+import org.tolchain.ui.parts.Placing;
 
 class ComfortsWindowTest extends WindowRig {
     @Test
@@ -61,5 +67,35 @@ class ComfortsWindowTest extends WindowRig {
         push(KeyCode.F6).push(KeyCode.F6).push(KeyCode.F6).push(KeyCode.TAB);
         enter("19.99");
         assertThat(workspace.stack().orElseThrow().requirement().lower()).isEqualTo(19.99);
+    }
+
+    @Test
+    void aCommandThatNeedsASelectionSaysSoAndChangesNothing() {
+        load(Documents.slot());
+        push(KeyCode.SHORTCUT, KeyCode.G);
+        assertThat(text("#message")).isEqualTo("Select the part's geometry first.");
+        push(KeyCode.F2);
+        assertThat(text("#message")).isEqualTo("Select a dimension or a text first.");
+        assertThat(workspace.document()).isEqualTo(Documents.slot());
+    }
+
+    @Test
+    void theDrawingIsCopiedAsAnImage() {
+        settle();
+        interact(() -> Clipboard.getSystemClipboard().clear());
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.C);
+        settle();
+        interact(() -> assertThat(Clipboard.getSystemClipboard().hasImage()).isTrue());
+    }
+
+    @Test
+    void aWindowLargerThanTheScreenIsCutToIt() {
+        interact(() -> {
+            Stage stage = new Stage();
+            Placing.scene(stage, new Group(), 9000, 9000);
+            stage.show();
+            assertThat(new Rectangle2D(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight()))
+                    .isEqualTo(Screen.getPrimary().getVisualBounds());
+        });
     }
 }
