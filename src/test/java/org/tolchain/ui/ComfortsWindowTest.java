@@ -18,6 +18,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.tolchain.Documents;
+import org.tolchain.drawing.Dimension;
 import org.tolchain.io.DocumentFiles;
 import org.tolchain.ui.parts.Placing;
 
@@ -97,5 +98,20 @@ class ComfortsWindowTest extends WindowRig {
             assertThat(new Rectangle2D(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight()))
                     .isEqualTo(Screen.getPrimary().getVisualBounds());
         });
+    }
+
+    @Test
+    void theLinkTableKeepsTheFocusThroughAnEdit() {
+        load(Documents.slot());
+        click("#size-L");
+        push(KeyCode.SHORTCUT, KeyCode.A).write("20 +-0.02", 0).push(KeyCode.TAB);
+        for (int i = 0; i < 2; i++) {
+            settle();
+            push(KeyCode.DOWN);
+        }
+        settle();
+        assertThat(size("L")).isEqualTo("20 ±0.02");
+        assertThat(workspace.document().get(Dimension.class, "L").shapeInUse().label())
+                .isEqualTo("uniform");
     }
 }

@@ -62,6 +62,9 @@ class DataWindowTest extends WindowRig {
                                 .with(spec.settings().withModel("worst-case"))));
         menu("_Stack", "Allocate tolerances…");
         click("#fixed-R");
+        settle();
+        assertThat(window("Allocate tolerances").getScene().getFocusOwner().getId())
+                .isEqualTo("fixed-R");
         assertThat(text("#allocation-summary")).contains("ppm after");
         click("#apply");
         assertThat(Stream.of("slot", "L", "R").map(this::size))

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -46,6 +47,7 @@ public final class AllocationWindow {
     private final String stack;
     private final Form<Request> form;
     private Request request;
+    private String focused = "";
     private @Nullable Allocation found;
 
     public AllocationWindow(Workspace workspace) {
@@ -142,7 +144,7 @@ public final class AllocationWindow {
                                         "Re-centre", now -> Allocation.recentred(now, stack, size.id())))))
                         .toList());
         background.run(() -> Allocation.of(document, asked, () -> catalogue), this::showAnswer, why -> {
-            lines.getChildren().clear();
+            clearLines();
             links.forEach(size ->
                     lines.addRow(lines.getRowCount(), fixed(size), new Label(size.label() + "  " + size.size())));
             summary.setText("No allocation");
@@ -158,7 +160,7 @@ public final class AllocationWindow {
                 allocation.outcomes().stream().allMatch(Allocation.Outcome::meets)
                         ? "Apply"
                         : "Apply, though a stack fails");
-        lines.getChildren().clear();
+        clearLines();
         lines.addRow(
                 0,
                 Stream.concat(Stream.of(""), Allocation.HEADINGS.stream())
@@ -177,9 +179,22 @@ public final class AllocationWindow {
         Controls.tone(notes, allocation.warnings().isEmpty() ? "" : "caution");
     }
 
+    private void clearLines() {
+        focused = lines.getChildren().stream()
+                .filter(node -> node.equals(stage.getScene().getFocusOwner()))
+                .map(Node::getId)
+                .findFirst()
+                .orElse("");
+        lines.getChildren().clear();
+    }
+
     private CheckBox fixed(Dimension size) {
         CheckBox box = Controls.named("fixed-" + size.id(), new CheckBox("fixed"));
         Dimension.Allowance old = size.allowance();
+        box.setStyle("-fx-label-padding: 0 0 0 6");
+        if (box.getId().equals(focused)) {
+            Platform.runLater(box::requestFocus);
+        }
         box.setSelected(old.fixed());
         box.setOnAction(event -> workspace.edit(
                 "Fixed",

@@ -12,7 +12,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -46,7 +50,7 @@ import org.tolchain.workspace.LinkEdits;
 import org.tolchain.workspace.Workspace;
 
 /** The links of the current stack, editable in place. It shares its selection and its pointer with the drawing. */
-final class LinkTable extends TableView<Row> {
+final class LinkTable extends TableView<ObjectProperty<Row>> {
     private static final PseudoClass FAULTY = PseudoClass.getPseudoClass("faulty");
     private static final PseudoClass POINTED = PseudoClass.getPseudoClass("pointed");
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
@@ -56,9 +60,9 @@ final class LinkTable extends TableView<Row> {
     private final Consumer<String> complain;
     private final List<Runnable> redraws = new ArrayList<>();
     private final List<Runnable> relights = new ArrayList<>();
-    private final TableColumn<Row, Row> signs;
-    private final TableColumn<Row, Row> sizes;
-    private final TableColumn<Row, Row> shapes;
+    private final TableColumn<ObjectProperty<Row>, Row> signs;
+    private final TableColumn<ObjectProperty<Row>, Row> sizes;
+    private final TableColumn<ObjectProperty<Row>, Row> shapes;
     private Map<String, Double> shares = Map.of();
     private @Nullable Ref pointed;
 
@@ -92,8 +96,8 @@ final class LinkTable extends TableView<Row> {
     void show(Optional<Analysis> analysis) {
         shares = analysis.map(Analysis::shares).orElse(Map.of());
         List<Row> rows = analysis.map(found -> found.chain().rows()).orElse(List.of());
-        if (!rows.equals(getItems())) {
-            getItems().setAll(rows);
+        if (!rows.equals(getItems().stream().map(ObjectProperty::get).toList())) {
+            update(rows);
             // A number is never cut short; the names get what is left.
             fit(signs, rows.stream().map(LinkTable::sensitivity), 44, 110);
             fit(sizes, rows.stream().map(row -> size(row) + origin(row)), 110, 220);
@@ -110,7 +114,17 @@ final class LinkTable extends TableView<Row> {
         redraws.forEach(Runnable::run);
     }
 
-    private static void fit(TableColumn<Row, Row> column, Stream<String> texts, double least, double most) {
+    /** In place, since a table that is given new items builds new cells, and the one being typed in loses the focus. */
+    private void update(List<Row> rows) {
+        if (rows.size() == getItems().size()) {
+            IntStream.range(0, rows.size()).forEach(i -> getItems().get(i).set(rows.get(i)));
+        } else {
+            getItems().setAll(rows.stream().map(SimpleObjectProperty::new).toList());
+        }
+    }
+
+    private static void fit(
+            TableColumn<ObjectProperty<Row>, Row> column, Stream<String> texts, double least, double most) {
         double width = Math.max(
                 least,
                 Math.min(most, 26 + 7.4 * texts.mapToInt(String::length).max().orElse(0)));
@@ -118,8 +132,9 @@ final class LinkTable extends TableView<Row> {
         column.setMaxWidth(width);
     }
 
-    private TableColumn<Row, Row> column(String heading, double width, double least, Supplier<LinkCell> cells) {
-        TableColumn<Row, Row> column = Controls.column(heading, width);
+    private TableColumn<ObjectProperty<Row>, Row> column(
+            String heading, double width, double least, Supplier<LinkCell> cells) {
+        TableColumn<ObjectProperty<Row>, Row> column = Controls.column(heading, width, row -> row);
         column.setMinWidth(least);
         column.setCellFactory(view -> {
             LinkCell cell = cells.get();
@@ -130,10 +145,11 @@ final class LinkTable extends TableView<Row> {
         return column;
     }
 
-    private TableRow<Row> row() {
-        TableRow<Row> line = new TableRow<>();
+    private TableRow<ObjectProperty<Row>> row() {
+        TableRow<ObjectProperty<Row>> line = new TableRow<>();
+        ObservableValue<Row> shown = line.itemProperty().flatMap(row -> row);
         Runnable relight = () -> {
-            Row row = line.getItem();
+            Row row = shown.getValue();
             line.pseudoClassStateChanged(FAULTY, row != null && row.faulty());
             line.pseudoClassStateChanged(
                     POINTED, row != null && !row.faulty() && row.source().equals(pointed));
@@ -142,7 +158,7 @@ final class LinkTable extends TableView<Row> {
                     row != null && !row.faulty() && workspace.selection().contains(row.source()));
         };
         relights.add(relight);
-        line.itemProperty().addListener((property, old, row) -> {
+        shown.addListener((property, old, row) -> {
             line.setTooltip(row == null || row.note().isEmpty() ? null : Controls.tip(row.name() + ": " + row.note()));
             relight.run();
         });
@@ -150,8 +166,10 @@ final class LinkTable extends TableView<Row> {
                 .addListener((property, was, is) -> workspace
                         .bus()
                         .post(new Event.Pointed(
-                                is && line.getItem() != null ? line.getItem().source() : null)));
-        Runnable select = () -> Optional.ofNullable(line.getItem())
+                                is && shown.getValue() != null
+                                        ? shown.getValue().source()
+                                        : null)));
+        Runnable select = () -> Optional.ofNullable(shown.getValue())
                 .map(Row::source)
                 .filter(ref -> workspace.document().find(ref).isPresent())
                 .ifPresent(ref -> workspace.select(List.of(ref)));
@@ -193,7 +211,7 @@ final class LinkTable extends TableView<Row> {
                         + Decimals.signed(link.limits().lower());
     }
 
-    private abstract static class LinkCell extends TableCell<Row, Row> {
+    private abstract static class LinkCell extends TableCell<ObjectProperty<Row>, Row> {
         abstract @Nullable Node graphic(Row row);
 
         @Override

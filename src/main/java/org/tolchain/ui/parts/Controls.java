@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -165,11 +167,15 @@ public final class Controls {
 
     /** A column whose cells get the whole row, and which stays where it is. */
     public static <T> TableColumn<T, T> column(String heading, double width) {
-        TableColumn<T, T> column = new TableColumn<>(heading);
+        return column(heading, width, ReadOnlyObjectWrapper::new);
+    }
+
+    public static <S, T> TableColumn<S, T> column(String heading, double width, Function<S, ObservableValue<T>> value) {
+        TableColumn<S, T> column = new TableColumn<>(heading);
         column.setPrefWidth(width);
         column.setSortable(false);
         column.setReorderable(false);
-        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setCellValueFactory(cell -> value.apply(cell.getValue()));
         return column;
     }
 
