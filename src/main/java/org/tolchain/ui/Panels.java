@@ -3,6 +3,7 @@ package org.tolchain.ui;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -138,6 +139,7 @@ final class Panels {
 
     private Tab tab(String name, Node panel, Event.Request shownBy) {
         Tab tab = new Tab(name, Controls.scrolling(panel));
+        tab.setId("tab-" + name.toLowerCase(Locale.ROOT));
         panel.disableProperty().bind(tab.selectedProperty().not());
         workspace.bus().on(shownBy, () -> tab.getTabPane().getSelectionModel().select(tab));
         return tab;

@@ -72,7 +72,7 @@ class AnalysisWindowTest extends WindowRig {
         assertThat(text("#range-worst-case")).isEqualTo("0.1000 to 0.4000");
 
         click("#shape-Slot");
-        clickOn("uniform");
+        click("uniform");
         settle();
         assertThat(workspace.document().get(Dimension.class, "Slot").shape()).isEqualTo(new Shape.Uniform());
     }
@@ -100,7 +100,7 @@ class AnalysisWindowTest extends WindowRig {
         assertThat(text("#verdict")).contains("no dimension or contact joins the face of right at x = 30");
         clickAt(30, 18);
         click("#route");
-        clickOn("R, L, wall, far");
+        click("R, L, wall, far");
         assertThat(text("#range-worst-case")).isEqualTo("0.1300 to 0.3700");
     }
 

@@ -22,7 +22,7 @@ class ProcessWindowTest extends WindowRig {
     void draggingBroachingsSliderChangesDrawingAndResultInOneUndoStep() throws IOException {
         push(KeyCode.ESCAPE);
         clickAt(5.75, -1.7);
-        click("Process");
+        click("#tab-process");
         click("#offer-broaching");
         settle();
         drag("#tolerance-slider .thumb").moveBy(-60, 0);

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.tolchain.Documents;
@@ -26,7 +25,7 @@ class SheetWindowTest extends WindowRig {
         assertThat(text("#sheet-notes")).contains("Choose a role for Lower", "+0.022");
         assertThat(lookup("Open as a stack").queryButton().isDisabled()).isTrue();
         click("#column-3");
-        clickOn(Role.LOWER.label());
+        click(Role.LOWER.label());
         click("#line-4");
         assertThat(text("#sheet-summary")).isEqualTo("2 links, whose nominals add up to 1 mm");
         click("Open as a stack");
@@ -55,8 +54,7 @@ class SheetWindowTest extends WindowRig {
     void aReportIsWrittenWithTheAuthorAsTyped() throws IOException {
         chosenFile = folder.resolve("report.html");
         menu("_File", "Report…");
-        settle();
-        clickOn(from(window("Report").getScene().getRoot()).lookup("#author").<Node>query());
+        click("#author");
         write("Design office", 0);
         click("#report-html");
         assertThat(text("#message")).startsWith("Wrote");

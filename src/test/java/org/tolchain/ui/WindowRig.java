@@ -1,9 +1,12 @@
 package org.tolchain.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
@@ -116,7 +119,7 @@ abstract class WindowRig extends ApplicationTest {
         for (int i = 0; i < path.length; i++) {
             settle();
             clickOn(
-                    path[i],
+                    shown(path[i]),
                     i == 1 ? org.testfx.robot.Motion.VERTICAL_FIRST : org.testfx.robot.Motion.HORIZONTAL_FIRST);
         }
     }
@@ -126,12 +129,32 @@ abstract class WindowRig extends ApplicationTest {
         doubleClickOn(shown(query));
     }
 
-    /** A table keeps spare cells out of sight, with the ids of the rows that they last showed. */
-    private Node shown(String query) {
-        return lookup(query)
-                .match(node ->
-                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
-                .query();
+    /**
+     * The one visible match in the frontmost window that has any. TestFX alone takes the windows in hash order and
+     * counts a control in a hidden parent as visible, such as a closed strip's button or a table's spare cell.
+     */
+    Node shown(String query) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(() -> {
+            List<Window> windows = Window.getWindows();
+            for (int i = windows.size() - 1; i >= 0; i--) {
+                List<Node> found = shownIn(windows.get(i), query);
+                if (!found.isEmpty()) {
+                    assertThat(found).as("controls matching %s", query).hasSize(1);
+                    return found.get(0);
+                }
+            }
+            throw new AssertionError("No visible control matches " + query);
+        }));
+    }
+
+    private List<Node> shownIn(Window window, String query) {
+        Set<Node> matches = from(window.getScene().getRoot()).lookup(query).queryAll();
+        // A label's own text node matches its words a second time.
+        return matches.stream()
+                .filter(node -> node.isVisible()
+                        && Stream.iterate(node.getParent(), Objects::nonNull, Node::getParent)
+                                .allMatch(parent -> parent.isVisible() && !matches.contains(parent)))
+                .toList();
     }
 
     /** Types each line wherever the focus is, with Enter after it. */
