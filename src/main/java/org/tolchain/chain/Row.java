@@ -11,6 +11,7 @@ import org.tolchain.stack.Link;
  *
  * @param source the dimension or frame behind it
  * @param note what was assumed, why the row adds nothing, or what is wrong with it
+ * @param takesGeneralTolerance true if the size has no tolerance of its own
  * @param faulty true if the row stops the analysis
  */
 public record Row(
@@ -20,21 +21,35 @@ public record Row(
         double sensitivity,
         @Nullable Link link,
         String note,
+        boolean takesGeneralTolerance,
         boolean faulty) {
     static Row of(Ref source, Link link) {
-        return new Row(link.id(), source, link.name(), link.sensitivity(), link, link.note(), false);
+        return of(source, link, false);
+    }
+
+    static Row of(Ref source, Link link, boolean takesGeneralTolerance) {
+        return new Row(
+                link.id(), source, link.name(), link.sensitivity(), link, link.note(), takesGeneralTolerance, false);
     }
 
     static Row idle(Frame frame, String reason) {
-        return new Row(frame.id(), frame.ref(), frame.label(), 0, null, "nothing is added, as " + reason, false);
+        return new Row(frame.id(), frame.ref(), frame.label(), 0, null, "nothing is added, as " + reason, false, false);
     }
 
     static Row fault(String id, Ref source, String name, double sensitivity, String reason) {
-        return new Row(id, source, name, sensitivity, null, reason, true);
+        return new Row(id, source, name, sensitivity, null, reason, false, true);
     }
 
     Row withSensitivity(double other) {
-        return new Row(id, source, name, other, link == null ? null : link.withSensitivity(other), note, faulty);
+        return new Row(
+                id,
+                source,
+                name,
+                other,
+                link == null ? null : link.withSensitivity(other),
+                note,
+                takesGeneralTolerance,
+                faulty);
     }
 
     /** True if the row is a dimension's own size, which the table can edit. */

@@ -99,7 +99,7 @@ final class Rows {
                     shape.on(band),
                     process.meanShift(),
                     size.origin());
-            if (size.origin().startsWith("general")) {
+            if (size.isGeneral()) {
                 warn("general-tolerance", dimension.described() + " takes the " + size.origin() + ".");
             }
             process.shortfall(nominal, size.limits())
@@ -115,7 +115,7 @@ final class Rows {
                                                         .measured(),
                                                 4)));
             }
-            add(Row.of(dimension.ref(), link.times(growth(dimension))));
+            add(Row.of(dimension.ref(), link.times(growth(dimension)), size.isGeneral()));
         });
     }
 

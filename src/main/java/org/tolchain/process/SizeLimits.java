@@ -13,8 +13,9 @@ import org.tolchain.size.Unit;
  * A size's limits in the document's unit.
  *
  * @param origin where limits that are not written out came from; otherwise empty
+ * @param isGeneral true if they are the drawing's general tolerance
  */
-public record SizeLimits(Interval limits, String origin) {
+public record SizeLimits(Interval limits, String origin, boolean isGeneral) {
     /** Empty for a size with no tolerance, which is not a tolerance of zero. */
     public static Optional<SizeLimits> of(Size size, Unit documentUnit, @Nullable GeneralTolerance general) {
         Unit unit = size.unitOr(documentUnit);
@@ -22,13 +23,15 @@ public record SizeLimits(Interval limits, String origin) {
         Optional<Interval> written = size.writtenLimits();
         if (written.isPresent()) {
             return Optional.of(
-                    new SizeLimits(angle ? written.get() : written.get().converted(unit, documentUnit), ""));
+                    new SizeLimits(angle ? written.get() : written.get().converted(unit, documentUnit), "", false));
         }
         double nominal = size.nominal().number();
         if (size.tolerance() instanceof Tolerance.IsoClass iso) {
             BadInput.unless(!angle, "an angle cannot have an ISO 286 class");
             return Optional.of(new SizeLimits(
-                    Iso286.limits(unit.to(Unit.MM, nominal), iso.name()).converted(Unit.MM, documentUnit), "ISO 286"));
+                    Iso286.limits(unit.to(Unit.MM, nominal), iso.name()).converted(Unit.MM, documentUnit),
+                    "ISO 286",
+                    false));
         }
         if (general == null || angle || !size.binds()) {
             return Optional.empty();
@@ -37,7 +40,8 @@ public record SizeLimits(Interval limits, String origin) {
                 .mapToObj(half -> new SizeLimits(
                         new Interval(Decimals.sum(nominal, -half), Decimals.sum(nominal, half))
                                 .converted(unit, documentUnit),
-                        "general tolerance " + general.label() + ", ±" + Decimals.significant(half, 6)))
+                        "general tolerance " + general.label() + ", ±" + Decimals.significant(half, 6),
+                        true))
                 .findFirst();
     }
 }

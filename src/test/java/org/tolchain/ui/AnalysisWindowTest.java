@@ -78,6 +78,15 @@ class AnalysisWindowTest extends WindowRig {
     }
 
     @Test
+    void aGeneralToleranceIsNamedBesideItsSize() {
+        load(Documents.of("""
+                'generalTolerance': {'class': 'ISO2768-m'},
+                'dimensions': [{'id': 'A', 'value': '20'}],
+                'stacks': [{'id': 's', 'links': [{'dimension': 'A'}]}]"""));
+        assertThat(shown("#size-A").getParent()).isSameAs(shown("±0.2 general").getParent());
+    }
+
+    @Test
     void aFormulaAsksForItsSizesAndShowsAFaultAtItsPlace() {
         push(KeyCode.SHORTCUT, KeyCode.N);
         menu("_Stack", "Write a formula");

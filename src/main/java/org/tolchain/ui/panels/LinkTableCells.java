@@ -57,7 +57,7 @@ final class LinkTableCells {
     }
 
     LinkCell sizeCell() {
-        return new TextCell("size", this::size, Row::isSize, edits::resize);
+        return new SizeCell();
     }
 
     LinkCell shapeCell() {
@@ -84,7 +84,7 @@ final class LinkTableCells {
 
     private static String origin(Row row) {
         Link link = row.link();
-        return link != null && row.note().startsWith("general")
+        return link != null && row.takesGeneralTolerance()
                 ? "±" + Decimals.significant(link.limits().halfWidth(), 3) + " general"
                 : "";
     }
@@ -120,14 +120,12 @@ final class LinkTableCells {
         }
     }
 
-    private final class TextCell extends LinkCell {
+    private class TextCell extends LinkCell {
         private final String column;
         private final Function<Row, String> text;
         private final Predicate<Row> editable;
-        private final Field field;
+        final Field field;
         private final Label label = new Label();
-        private final Label origin = Controls.whole(Controls.label("", "muted"));
-        private final HBox both = Controls.row();
         private @Nullable Row shown;
 
         TextCell(String column, Function<Row, String> text, Predicate<Row> editable, BiConsumer<Row, String> edit) {
@@ -149,18 +147,26 @@ final class LinkTableCells {
             shown = row;
             field.setId(column + "-" + row.id());
             label.setText(text.apply(row));
-            if (!column.equals("size") || !editable.test(row)) {
-                return editable.test(row) ? field : label;
-            }
-            return withOrigin(row);
+            return editable.test(row) ? editor(row) : label;
         }
 
-        private Node withOrigin(Row row) {
+        Node editor(Row row) {
+            return field;
+        }
+    }
+
+    private final class SizeCell extends TextCell {
+        private final Label origin = Controls.whole(Controls.label("", "muted"));
+        private final HBox both = Controls.row(field, origin);
+
+        SizeCell() {
+            super("size", LinkTableCells.this::size, Row::isSize, edits::resize);
             field.setPromptText("type a size");
+        }
+
+        @Override
+        Node editor(Row row) {
             Controls.say(origin, origin(row));
-            if (both.getChildren().isEmpty()) {
-                both.getChildren().addAll(field, origin);
-            }
             return both;
         }
     }

@@ -31,6 +31,9 @@ import org.tolchain.workspace.Workspace;
 
 /** What each process can hold at the selected size, a slider along the chosen one, the flatness model and the fits. */
 public final class ProcessPanel extends FormPanel {
+    /** Room for the longest built-in name with its mark. */
+    private static final double NAME_WIDTH = 160;
+
     private ShopProcess.@Nullable Origin chart;
 
     public ProcessPanel(Workspace workspace) {
@@ -152,8 +155,8 @@ public final class ProcessPanel extends FormPanel {
         Label name = new Label(process.name());
         name.setMinWidth(0);
         HBox left = Controls.row(name, Controls.whole(Controls.label(process.estimated() ? "est." : "", "muted")));
-        left.setMinWidth(130);
-        left.setPrefWidth(130);
+        left.setMinWidth(NAME_WIDTH);
+        left.setPrefWidth(NAME_WIDTH);
         Diagram bar = Controls.growing(new Diagram(40, 18));
         HBox content = Controls.row(left, bar);
         content.prefWidthProperty().bind(list.widthProperty().subtract(10));
@@ -190,7 +193,7 @@ public final class ProcessPanel extends FormPanel {
     private Node axis(Form<Dimension> form, List<Catalogue.Offer> offers) {
         Label key = Controls.label(
                 offers.stream().anyMatch(offer -> offer.process().estimated()) ? "est. = estimated" : "", "muted");
-        key.setMinWidth(134);
+        key.setMinWidth(NAME_WIDTH + 4);
         Diagram axis = Controls.growing(new Diagram(40, 14));
         form.onRefresh(dimension -> {
             Interval scale = scale(offers, dimension);
