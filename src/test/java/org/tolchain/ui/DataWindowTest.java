@@ -1,6 +1,7 @@
 package org.tolchain.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import javafx.scene.input.DataFormat;
 import org.junit.jupiter.api.Test;
 import org.tolchain.Documents;
 import org.tolchain.drawing.StackSpec;
+import org.tolchain.size.Interval;
 import org.tolchain.stack.Requirement;
 
 class DataWindowTest extends WindowRig {
@@ -33,6 +35,24 @@ class DataWindowTest extends WindowRig {
         click("#use-normal");
         // 3·√(0.1²/9 + 0.05²/9 + 0.00025) = 0.12145
         assertThat(text("#range-exact")).isEqualTo("0.1286 to 0.3714");
+    }
+
+    @Test
+    void measurementsSetTheFlatnessModel() {
+        load(Documents.of("""
+                'dimensions': [{'id': 'A', 'value': '10 ±0.1'}],
+                'frames': [{'id': 'flat', 'feature': 'A', 'characteristic': 'flatness', 'tolerance': 0.1}],
+                'stacks': [{'id': 's', 'links': [{'dimension': 'A'}]}]"""));
+        click("#name-A");
+        menu("_Stack", "Measured data…");
+        paste("10.01\n10.01\n10.02\n10.03\n10.03\n");
+        click("Estimate t and Cq of the flatness model");
+        // σ is 0.01 and the mean 10.02, so the band is 10.02 ±0.03.
+        settle();
+        Interval band =
+                workspace.analysis().orElseThrow().chain().rows().get(0).link().band();
+        assertThat(band.lower()).isCloseTo(9.99, within(1e-6));
+        assertThat(band.upper()).isCloseTo(10.05, within(1e-6));
     }
 
     @Test

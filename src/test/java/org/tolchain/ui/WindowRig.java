@@ -149,8 +149,9 @@ abstract class WindowRig extends ApplicationTest {
 
     private List<Node> shownIn(Window window, String query) {
         Set<Node> matches = from(window.getScene().getRoot()).lookup(query).queryAll();
-        // A label's own text node matches its words a second time.
+        // A label's own text node matches its words a second time, and so does the key beside Edit > Delete.
         return matches.stream()
+                .filter(node -> !node.getStyleClass().contains("accelerator-text"))
                 .filter(node -> node.isVisible()
                         && Stream.iterate(node.getParent(), Objects::nonNull, Node::getParent)
                                 .allMatch(parent -> parent.isVisible() && !matches.contains(parent)))
