@@ -79,7 +79,7 @@ final class LinkTable extends TableView<ObjectProperty<Row>> {
                             .filter(Objects::nonNull)
                             .map(link -> link.shape().label()),
                     85,
-                    130);
+                    150);
             getColumnResizePolicy().call(new ResizeFeatures<>(this, null, 0.0));
         }
         redraws.forEach(Runnable::run);
