@@ -31,8 +31,10 @@ import org.tolchain.workspace.Workspace;
 
 /** What each process can hold at the selected size, a slider along the chosen one, the flatness model and the fits. */
 public final class ProcessPanel extends FormPanel {
-    /** Room for the longest built-in name with its mark. */
+    /** Each IT process fits on a line; a longer name wraps. */
     private static final double NAME_WIDTH = 160;
+
+    private static final double ESTIMATE_WIDTH = 30;
 
     private ShopProcess.@Nullable Origin chart;
 
@@ -153,7 +155,8 @@ public final class ProcessPanel extends FormPanel {
         ShopProcess process = offer.process();
         Capability holds = offer.capability();
         Label name = new Label(process.name());
-        name.setMinWidth(0);
+        name.setWrapText(true);
+        name.setMaxWidth(process.estimated() ? NAME_WIDTH - ESTIMATE_WIDTH : NAME_WIDTH);
         HBox left = Controls.row(name, Controls.whole(Controls.label(process.estimated() ? "est." : "", "muted")));
         left.setMinWidth(NAME_WIDTH);
         left.setPrefWidth(NAME_WIDTH);
