@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import org.junit.jupiter.api.Test;
 import org.tolchain.Documents;
 import org.tolchain.drawing.StackSpec;
@@ -18,7 +15,7 @@ import org.tolchain.stack.Requirement;
 
 class DataWindowTest extends WindowRig {
     private void paste(String text) {
-        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
+        copy(text);
         click("#paste-data");
         settle();
     }

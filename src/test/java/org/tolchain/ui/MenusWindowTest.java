@@ -11,11 +11,11 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.stage.Window;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tolchain.Documents;
 import org.tolchain.io.DocumentFiles;
-import org.tolchain.ui.parts.Controls;
 import org.tolchain.workspace.Event;
 
 /** No entry is dead: each opens a window, changes something or says why not. */
@@ -36,6 +36,18 @@ class MenusWindowTest extends WindowRig {
                 : Stream.of(path);
     }
 
+    @Test
+    void undoAndRedoNameTheirStep() {
+        load(Documents.slot());
+        menu("_Stack", "Delete the stack");
+        menu("_Edit", "Undo: Delete the stack");
+        settle();
+        assertThat(workspace.document()).isEqualTo(Documents.slot());
+        menu("_Edit", "Redo: Delete the stack");
+        settle();
+        assertThat(workspace.document().stacks()).isEmpty();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"_File", "_Edit", "_View", "_Draw", "_Modify", "_Annotate", "_Stack", "_Help"})
     void everyEntryAnswers(String name) {
@@ -53,7 +65,7 @@ class MenusWindowTest extends WindowRig {
         });
         for (List<String> entry : entries) {
             load(Documents.slot());
-            interact(() -> Controls.copy(""));
+            copy("");
             chosenFile = folder.resolve(entries.indexOf(entry) + DocumentFiles.EXTENSION);
             if (entry.contains("Open…")) {
                 DocumentFiles.save(Documents.slot(), chosenFile);

@@ -3,9 +3,6 @@ package org.tolchain.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.Map;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -25,8 +22,7 @@ class RotorWindowTest extends WindowRig {
         fill("#limit", "0.1");
         assertThat(text("#rotor-verdict")).contains("Direct build: mean 0.05293", "86.83 % inside");
 
-        interact(() -> Clipboard.getSystemClipboard()
-                .setContent(Map.of(DataFormat.PLAIN_TEXT, "0.05\t0\t0\t0\n0.04\t90\t0\t0\n")));
+        copy("0.05\t0\t0\t0\n0.04\t90\t0\t0\n");
         click("Paste rows");
         fill("#bolt-positions", "8");
         assertThat(text("#rotor-verdict")).contains("0.06403 mm as marked, 0.01 when turned (the proven best)");

@@ -14,10 +14,6 @@ class SheetWindowTest extends WindowRig {
     private static final String ROWS =
             "Name\tNominal\tUpper\tLower\tDir\nBore\t6\t0.035\t0.022\t+\nPin\t5\t0.1\t0\t-\nScrap\t1\t0.1\t0\t+\n";
 
-    private void copy(String text) {
-        interact(() -> Controls.copy(text));
-    }
-
     @Test
     void aTableIsPreviewedAskedAboutCorrectedAndOpened() throws IOException {
         chosenFile = Files.writeString(folder.resolve("stack.txt"), ROWS);

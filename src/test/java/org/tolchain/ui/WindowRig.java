@@ -30,6 +30,7 @@ import org.tolchain.drawing.Document;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.io.Opened;
 import org.tolchain.ui.canvas.DrawingView;
+import org.tolchain.ui.parts.Controls;
 import org.tolchain.workspace.Autosave;
 import org.tolchain.workspace.Preferences;
 import org.tolchain.workspace.Workspace;
@@ -156,6 +157,10 @@ abstract class WindowRig extends ApplicationTest {
                         && Stream.iterate(node.getParent(), Objects::nonNull, Node::getParent)
                                 .allMatch(parent -> parent.isVisible() && !matches.contains(parent)))
                 .toList();
+    }
+
+    void copy(String text) {
+        interact(() -> Controls.copy(text));
     }
 
     /** Types each line wherever the focus is, with Enter after it. */

@@ -138,15 +138,16 @@ final class LinkTableCells {
 
         @Override
         Node graphic(Row row) {
+            String words = text.apply(row);
             // A cell is reused for other rows; what was typed must not go with it.
             if (shown == null || !shown.id().equals(row.id())) {
-                field.reset(text.apply(row));
+                field.reset(words);
             } else {
-                field.show(text.apply(row));
+                field.show(words);
             }
             shown = row;
             field.setId(column + "-" + row.id());
-            label.setText(text.apply(row));
+            label.setText(words);
             return editable.test(row) ? editor(row) : label;
         }
 
