@@ -23,7 +23,7 @@
     <javafx.version>22.0.2</javafx.version>
     <ikonli.version>12.3.1</ikonli.version>
     <jmh.version>1.37</jmh.version>
-    <app.icon>src/main/resources/org/tolchain/ui/parts/icon-256.png</app.icon>
+    <app.icon>src/main/resources/org/tolchain/ui/controls/icon-256.png</app.icon>
     <measure>speed</measure>
     <peers>../shared/peers</peers>
     <dxf>../shared/dxf/dxf-js/floorplan.dxf</dxf>

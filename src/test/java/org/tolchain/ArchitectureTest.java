@@ -74,10 +74,11 @@ class ArchitectureTest {
     void onlyTheWindowsLayoutKnowsThePanels() {
         noClasses()
                 .that()
-                .resideInAnyPackage(tree("ui.canvas"), tree("ui.tools"), tree("ui.parts"))
+                .resideInAnyPackage(tree("ui.canvas"), tree("ui.tools"), tree("ui.controls"))
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage(tree("ui.panels"))
+                .resideInAnyPackage(
+                        tree("ui.stack"), tree("ui.properties"), tree("ui.process"), tree("ui.data"), tree("ui.rotor"))
                 .check(CLASSES);
     }
 }

@@ -14,8 +14,8 @@ import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.Geometry;
+import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.Placement;
-import org.tolchain.drawing.Spot;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.Point;
@@ -52,7 +52,10 @@ public final class Documents {
         return StackSpec.of(
                 "gap",
                 new StackSpec.Picked(
-                        new Spot(fromPart, new Point(fromX, y)), new Spot(toPart, new Point(toX, y)), 0, List.of()));
+                        new PartPoint(fromPart, new Point(fromX, y)),
+                        new PartPoint(toPart, new Point(toX, y)),
+                        0,
+                        List.of()));
     }
 
     /** Blocks of 20 and 30 in a slot of 50.2. By hand, the worst-case gap is 0.05 to 0.45. */

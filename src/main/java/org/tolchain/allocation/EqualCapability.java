@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tolchain.chain.Chain;
-import org.tolchain.chain.Row;
+import org.tolchain.chain.LinkRow;
 import org.tolchain.notice.BadInput;
 import org.tolchain.notice.Warning;
 import org.tolchain.size.Decimals;
@@ -40,7 +40,7 @@ final class EqualCapability {
         Set<String> ids = chain.rows().stream()
                 .filter(row -> row.isSize()
                         && problem.free.stream().anyMatch(size -> size.ref().equals(row.source())))
-                .map(Row::id)
+                .map(LinkRow::id)
                 .collect(Collectors.toSet());
         double shifts = stack.links().stream()
                 .mapToDouble(link -> link.meanShift()

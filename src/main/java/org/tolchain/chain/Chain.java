@@ -18,7 +18,7 @@ public record Chain(
         Route route,
         List<Route> otherRoutes,
         List<Face> looseEnds,
-        List<Row> rows,
+        List<LinkRow> rows,
         List<Warning> warnings,
         @Nullable Stack stack,
         @Nullable String problem) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Frame;
-import org.tolchain.drawing.Spot;
+import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.notice.BadInput;
@@ -71,7 +71,7 @@ public final class ChainFinder {
         Chain chain() {
             try {
                 Stack stack = stack();
-                List<Row> sloped = rows.all();
+                List<LinkRow> sloped = rows.all();
                 if (stack.formula() != null) {
                     sloped = IntStream.range(0, sloped.size())
                             .mapToObj(i -> rows.all()
@@ -112,17 +112,20 @@ public final class ChainFinder {
 
         private List<Link> links() {
             String faults = rows.all().stream()
-                    .filter(Row::faulty)
-                    .map(Row::note)
+                    .filter(LinkRow::faulty)
+                    .map(LinkRow::note)
                     .distinct()
                     .limit(5)
                     .collect(joining("; "));
             BadInput.unless(faults.isEmpty(), faults);
-            return rows.all().stream().map(Row::link).filter(Objects::nonNull).toList();
+            return rows.all().stream()
+                    .map(LinkRow::link)
+                    .filter(Objects::nonNull)
+                    .toList();
         }
 
         private void list(StackSpec.Entry entry) {
-            if (entry instanceof StackSpec.Play play) {
+            if (entry instanceof StackSpec.PinFloat play) {
                 rows.play(
                         play.id(),
                         document.get(Dimension.class, play.hole()),
@@ -166,8 +169,8 @@ public final class ChainFinder {
             checkViews(faces, picked);
             FramesOnRoute.addTo(rows, faces, route, picked);
             List<String> loose = document.frames().stream()
-                    .filter(frame ->
-                            frame.seat().isLoose() && frame.characteristic().locates())
+                    .filter(frame -> frame.attachment().isLoose()
+                            && frame.characteristic().locates())
                     .map(Frame::id)
                     .toList();
             if (!loose.isEmpty()) {
@@ -179,7 +182,7 @@ public final class ChainFinder {
         }
 
         private void checkViews(Faces faces, StackSpec.Picked picked) {
-            Views views = faces.sheet().views();
+            SheetViews views = faces.sheet().views();
             List<Step> steps = route.steps();
             for (int i = 0; i <= steps.size(); i++) {
                 Face face = i == 0 ? steps.get(0).from() : steps.get(i - 1).to();
@@ -222,7 +225,7 @@ public final class ChainFinder {
             }
         }
 
-        private Face face(Faces faces, Spot pick) {
+        private Face face(Faces faces, PartPoint pick) {
             Face face = faces.nearest(pick)
                     .filter(near -> Math.abs(near.position() - pick.at().dot(faces.direction()))
                             <= FARTHEST_PICK * faces.sheet().size())

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.drawing.Contact;
 import org.tolchain.drawing.Edges;
-import org.tolchain.drawing.Spot;
+import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.size.Interval;
 
@@ -51,7 +51,7 @@ final class Contacts {
     }
 
     /** An override counts only along the direction that its faces look in. */
-    private static @Nullable Face faceOf(Faces faces, Spot spot) {
+    private static @Nullable Face faceOf(Faces faces, PartPoint spot) {
         boolean onAxis = faces.at(spot)
                 .filter(face -> face.marks().stream()
                         .anyMatch(mark -> mark.kind() == Face.Kind.AXIS

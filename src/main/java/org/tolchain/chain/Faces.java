@@ -26,8 +26,8 @@ import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.Geometry;
 import org.tolchain.drawing.Part;
+import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.Placement;
-import org.tolchain.drawing.Spot;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.BoxIndex;
 import org.tolchain.drawing.plane.Curve;
@@ -49,7 +49,7 @@ public final class Faces {
     private final Set<Face.Mark> hidden = new HashSet<>();
 
     /** A dimension that joins two spots directly. */
-    record Span(Dimension dimension, Spot from, Spot to) {}
+    record Span(Dimension dimension, PartPoint from, PartPoint to) {}
 
     private record Shown(Face face, Face.Mark mark) {}
 
@@ -164,10 +164,14 @@ public final class Faces {
                             .anyMatch(arc -> arc.centre().distance(placement.from()) <= sheet.tolerance()
                                     && arc.distance(crest) <= sheet.tolerance()))
                     .forEach(crest -> spans.add(new Span(
-                            dimension, new Spot(parts.get(1), placement.from()), new Spot(parts.get(1), crest))));
+                            dimension,
+                            new PartPoint(parts.get(1), placement.from()),
+                            new PartPoint(parts.get(1), crest))));
         } else if (own.isEmpty() && sheet.runsAlong(placement, direction)) {
             spans.add(new Span(
-                    dimension, new Spot(parts.get(0), placement.from()), new Spot(parts.get(1), placement.to())));
+                    dimension,
+                    new PartPoint(parts.get(0), placement.from()),
+                    new PartPoint(parts.get(1), placement.to())));
         }
     }
 
@@ -216,7 +220,7 @@ public final class Faces {
     }
 
     /** The face at a spot's position. */
-    Optional<Face> at(Spot spot) {
+    Optional<Face> at(PartPoint spot) {
         NavigableMap<Double, Face> faces = byPart.getOrDefault(spot.part(), Collections.emptyNavigableMap());
         double position = spot.at().dot(direction);
         return Stream.of(faces.floorEntry(position + 1e-3 * sheet.tolerance()), faces.ceilingEntry(position))
@@ -231,11 +235,11 @@ public final class Faces {
     }
 
     Face side(Feature feature, int sign) {
-        return at(new Spot(feature.part(), feature.side(sign))).orElseThrow();
+        return at(new PartPoint(feature.part(), feature.side(sign))).orElseThrow();
     }
 
     /** The face that a typed point means: one at that position if there is one, else the nearest. An empty part is any. */
-    public Optional<Face> nearest(Spot spot) {
+    public Optional<Face> nearest(PartPoint spot) {
         return all.stream()
                 .filter(face -> spot.part().isEmpty()
                         ? !hidden.containsAll(face.marks())

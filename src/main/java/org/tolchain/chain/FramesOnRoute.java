@@ -14,14 +14,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tolchain.drawing.Attachment;
 import org.tolchain.drawing.Characteristic;
 import org.tolchain.drawing.Datum;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Edges;
 import org.tolchain.drawing.Frame;
-import org.tolchain.drawing.Seat;
-import org.tolchain.drawing.Spot;
+import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.notice.BadInput;
@@ -50,7 +50,7 @@ final class FramesOnRoute {
         document = faces.sheet().document();
         route.steps().forEach(step -> Collections.addAll(visited, step.from(), step.to()));
         document.frames()
-                .forEach(frame -> faceOf(frame.seat())
+                .forEach(frame -> faceOf(frame.attachment())
                         .ifPresent(face -> onFace.computeIfAbsent(face, key -> new ArrayList<>())
                                 .add(frame)));
     }
@@ -160,7 +160,7 @@ final class FramesOnRoute {
         }
         frame.datums().stream()
                 .flatMap(reference -> document.find(Datum.class, reference.datum()).stream())
-                .map(Datum::seat)
+                .map(Datum::attachment)
                 .map(this::framesOnRoute)
                 .filter(carriers -> !carriers.isEmpty())
                 .findFirst()
@@ -169,7 +169,7 @@ final class FramesOnRoute {
                         .forEach(carrier -> use(carrier, "", sign, above)));
     }
 
-    private List<Frame> framesOnRoute(Seat seat) {
+    private List<Frame> framesOnRoute(Attachment seat) {
         String feature = seat.feature();
         if (feature != null) {
             return axisOf(feature).filter(visited::contains).isPresent() ? framesOn(feature) : List.of();
@@ -179,11 +179,11 @@ final class FramesOnRoute {
 
     /** An unequal profile is measured out of the material. */
     private int outward(Frame frame) {
-        Spot on = frame.seat().on();
+        PartPoint on = frame.attachment().on();
         if (frame.outward() == null || on == null) {
             return 1;
         }
-        Face face = faceOf(frame.seat()).orElseThrow();
+        Face face = faceOf(frame.attachment()).orElseThrow();
         int outward = face.marks().stream()
                 .filter(Face.Mark::isMaterial)
                 .min(comparingDouble(mark -> mark.span().distance(on.at())))
@@ -213,14 +213,14 @@ final class FramesOnRoute {
 
     private boolean isDatum(Face face) {
         return document.all(Datum.class).stream()
-                .map(Datum::seat)
+                .map(Datum::attachment)
                 .anyMatch(seat ->
                         (seat.feature() == null ? faceOf(seat) : axisOf(seat.feature())).equals(Optional.of(face)));
     }
 
     private List<Frame> framesOn(String dimension) {
         return document.frames().stream()
-                .filter(frame -> dimension.equals(frame.seat().feature()))
+                .filter(frame -> dimension.equals(frame.attachment().feature()))
                 .toList();
     }
 
@@ -231,9 +231,9 @@ final class FramesOnRoute {
                 .map(faces::axis);
     }
 
-    private Optional<Face> faceOf(Seat seat) {
+    private Optional<Face> faceOf(Attachment seat) {
         return Optional.ofNullable(seat.on())
-                .map(on -> new Spot(faces.sheet().partOf(on), on.at()))
+                .map(on -> new PartPoint(faces.sheet().partOf(on), on.at()))
                 .flatMap(on -> faces.at(on)
                         .or(() -> faces.nearest(on)
                                 .filter(face -> face.distance(on.at())

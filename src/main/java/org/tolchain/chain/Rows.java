@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.tolchain.drawing.Attachment;
 import org.tolchain.drawing.Characteristic;
 import org.tolchain.drawing.Datum;
 import org.tolchain.drawing.Dimension;
@@ -17,7 +18,6 @@ import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.FrameRules;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.Ref;
-import org.tolchain.drawing.Seat;
 import org.tolchain.notice.BadInput;
 import org.tolchain.notice.Warning;
 import org.tolchain.process.Machining;
@@ -35,7 +35,7 @@ final class Rows {
     private final Document document;
     private final double temperature;
     private final double tail;
-    private final Map<String, Row> rows = new LinkedHashMap<>();
+    private final Map<String, LinkRow> rows = new LinkedHashMap<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
 
     Rows(Document document, Settings settings) {
@@ -44,7 +44,7 @@ final class Rows {
         tail = settings.tail();
     }
 
-    List<Row> all() {
+    List<LinkRow> all() {
         return List.copyOf(rows.values());
     }
 
@@ -56,13 +56,13 @@ final class Rows {
         warnings.add(new Warning(code, message));
     }
 
-    private void add(Row row) {
+    private void add(LinkRow row) {
         rows.merge(
                 row.id(),
                 row,
                 (old, next) -> old.source().equals(next.source())
                         ? old.withSensitivity(Decimals.sum(old.sensitivity(), next.sensitivity()))
-                        : Row.fault(
+                        : LinkRow.fault(
                                 row.id(),
                                 row.source(),
                                 row.name(),
@@ -75,7 +75,7 @@ final class Rows {
         try {
             adding.run();
         } catch (BadInput e) {
-            rows.put(id, Row.fault(id, source, name, sensitivity, e.getMessage()));
+            rows.put(id, LinkRow.fault(id, source, name, sensitivity, e.getMessage()));
         }
     }
 
@@ -115,7 +115,7 @@ final class Rows {
                                                         .measured(),
                                                 4)));
             }
-            add(Row.of(dimension.ref(), link.times(growth(dimension)), size.isGeneral()));
+            add(LinkRow.of(dimension.ref(), link.times(growth(dimension)), size.isGeneral()));
         });
     }
 
@@ -193,7 +193,7 @@ final class Rows {
                         pin.described() + " is never smaller than the hole " + hole.described()
                                 + ", so it cannot float.");
             }
-            add(Row.of(
+            add(LinkRow.of(
                     hole.ref(),
                     zone(id, sensitivity, Math.max(0, clearance), new Shape.Uniform())
                             .described(name, "largest hole less smallest pin")));
@@ -201,11 +201,11 @@ final class Rows {
     }
 
     void missing(String dimension, BadInput fault) {
-        add(Row.fault(dimension, new Ref(Dimension.class, dimension), dimension, 0, fault.getMessage()));
+        add(LinkRow.fault(dimension, new Ref(Dimension.class, dimension), dimension, 0, fault.getMessage()));
     }
 
     void idle(Frame frame, String reason) {
-        rows.putIfAbsent(frame.id(), Row.idle(frame, reason));
+        rows.putIfAbsent(frame.id(), LinkRow.idle(frame, reason));
     }
 
     /** @param shifts says which datum features can shift along the stack */
@@ -234,17 +234,19 @@ final class Rows {
                             0,
                             new Interval(Decimals.sum(outward, -frame.tolerance()), outward),
                             Shape.standard());
-            add(Row.of(
+            add(LinkRow.of(
                     frame.ref(),
                     zone.described(
                             frame.label() + tag,
-                            frame.seat().feature() == null
+                            frame.attachment().feature() == null
                                     ? ""
-                                    : "on " + featureOf(frame.seat(), "it").label())));
+                                    : "on "
+                                            + featureOf(frame.attachment(), "it")
+                                                    .label())));
             if (frame.modifier() != Frame.Modifier.RFS) {
                 Dimension feature =
-                        featureOf(frame.seat(), "frame " + frame.id() + " is at " + frame.modifier() + " but");
-                add(Row.of(
+                        featureOf(frame.attachment(), "frame " + frame.id() + " is at " + frame.modifier() + " but");
+                add(LinkRow.of(
                         frame.ref(),
                         zone(id + ":bonus", factor, width(feature), Shape.standard())
                                 .described(
@@ -266,16 +268,17 @@ final class Rows {
     /** From the boundary to the far limit is the size tolerance plus the datum feature's own geometric tolerance. */
     private void shift(Frame frame, Frame.Reference reference, double sensitivity, Predicate<Dimension> shifts) {
         Dimension feature = featureOf(
-                document.get(Datum.class, reference.datum()).seat(),
+                document.get(Datum.class, reference.datum()).attachment(),
                 "frame " + frame.id() + " names " + reference + " but that datum");
         double own = document.frames().stream()
-                .filter(other ->
-                        feature.id().equals(other.seat().feature()) && !other.equals(frame) && setsBoundary(other))
+                .filter(other -> feature.id().equals(other.attachment().feature())
+                        && !other.equals(frame)
+                        && setsBoundary(other))
                 .mapToDouble(Frame::tolerance)
                 .max()
                 .orElse(0);
         if (shifts.test(feature)) {
-            add(Row.of(
+            add(LinkRow.of(
                     frame.ref(),
                     zone(
                                     frame.id() + ":shift-" + reference.datum(),
@@ -298,7 +301,7 @@ final class Rows {
         return Decimals.sum(limits.upper(), -limits.lower());
     }
 
-    private Dimension featureOf(Seat seat, String subject) {
+    private Dimension featureOf(Attachment seat, String subject) {
         return document.find(Dimension.class, seat.feature())
                 .orElseThrow(() -> new BadInput(subject + " is not attached to a size"));
     }

@@ -16,9 +16,9 @@ import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.Geometry;
 import org.tolchain.drawing.Part;
+import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.Placement;
 import org.tolchain.drawing.Section;
-import org.tolchain.drawing.Spot;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.BoxIndex;
 import org.tolchain.drawing.plane.Curve;
@@ -35,7 +35,7 @@ final class Sheet {
     private final Map<String, Section> sections = new ConcurrentHashMap<>();
     private final Map<String, List<Curve.Arc>> arcs = new ConcurrentHashMap<>();
 
-    private @Nullable Views views;
+    private @Nullable SheetViews views;
 
     Sheet(Document document) {
         this.document = document;
@@ -55,9 +55,9 @@ final class Sheet {
         tolerance = Math.max(1e-7 * size, Math.min(1e-5 * size, Unit.MM.to(document.unit(), 0.002)));
         document.frames().stream()
                 .filter(frame -> frame.characteristic().kind() == Characteristic.Kind.LOCATION)
-                .forEach(frame -> centred.add(String.valueOf(frame.seat().feature())));
+                .forEach(frame -> centred.add(String.valueOf(frame.attachment().feature())));
         document.all(Datum.class)
-                .forEach(datum -> centred.add(String.valueOf(datum.seat().feature())));
+                .forEach(datum -> centred.add(String.valueOf(datum.attachment().feature())));
     }
 
     Document document() {
@@ -87,9 +87,9 @@ final class Sheet {
         return drift < 1e-3 && drift * placement.measured() / placement.scale() <= Math.max(4 * tolerance, 1e-4 * size);
     }
 
-    synchronized Views views() {
+    synchronized SheetViews views() {
         if (views == null) {
-            views = new Views(this);
+            views = new SheetViews(this);
         }
         return views;
     }
@@ -125,7 +125,7 @@ final class Sheet {
     }
 
     /** The part that a pick means: the only one, if it names none and nothing is drawn outside that part. */
-    String partOf(Spot spot) {
+    String partOf(PartPoint spot) {
         List<String> there = spot.part().isEmpty() ? partsAt(spot.at()) : List.of();
         return there.isEmpty() ? spot.part() : there.get(0);
     }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.chain.Analysis;
-import org.tolchain.chain.Row;
+import org.tolchain.chain.LinkRow;
 import org.tolchain.io.Opened;
 import org.tolchain.io.json.JsonText;
 import org.tolchain.notice.Warning;
@@ -139,7 +139,7 @@ record AnalysisOutput(
     private static TextTable links(Analysis analysis) {
         TextTable table = new TextTable("link", "sensitivity", "nominal", "lower", "upper", "shape", "share", "");
         Map<String, Double> shares = analysis.shares();
-        for (Row row : analysis.chain().rows()) {
+        for (LinkRow row : analysis.chain().rows()) {
             Link link = row.link();
             if (link == null) {
                 table.add(row.name(), "", "", "", "", "", "", row.note());

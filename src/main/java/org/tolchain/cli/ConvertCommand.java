@@ -11,15 +11,16 @@ import org.tolchain.drawing.StackSpec;
 import org.tolchain.io.DocumentFiles;
 import org.tolchain.io.Opened;
 import org.tolchain.io.image.Plot;
-import org.tolchain.io.sheet.StackRows;
+import org.tolchain.io.spreadsheet.StackRows;
 import org.tolchain.io.text.Disk;
 import org.tolchain.notice.BadInput;
 import org.tolchain.render.ChainFigures;
 import org.tolchain.render.Figure;
 import org.tolchain.render.Picture;
-import org.tolchain.report.Cover;
-import org.tolchain.report.Findings;
 import org.tolchain.report.Report;
+import org.tolchain.report.content.Cover;
+import org.tolchain.report.content.Findings;
+import org.tolchain.report.content.Paper;
 import org.tolchain.stack.Models;
 import org.tolchain.stats.Trial;
 import picocli.CommandLine;
@@ -72,8 +73,7 @@ final class ConvertCommand extends Subcommand {
                 Findings findings = Findings.of(document, opened.warnings(), stacks(document), Trial.usual());
                 Disk.write(
                         to,
-                        new Report(findings, Cover.of(document, Optional.of(from)), Report.Paper.A4)
-                                .as(format, this::tell));
+                        new Report(findings, Cover.of(document, Optional.of(from)), Paper.A4).as(format, this::tell));
                 findings.problems().forEach(this::tell);
             } else if (format.equals("dxf")) {
                 Picture picture = Picture.of(document);

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.drawing.Document;
-import org.tolchain.drawing.edit.Ownership;
+import org.tolchain.drawing.edit.PartAssignment;
 import org.tolchain.io.DocumentFiles;
 import org.tolchain.io.Opened;
 import org.tolchain.io.Reload;
-import org.tolchain.io.sheet.Reading;
-import org.tolchain.io.sheet.Role;
+import org.tolchain.io.spreadsheet.Role;
+import org.tolchain.io.spreadsheet.SheetOptions;
 import org.tolchain.notice.BadInput;
 import org.tolchain.process.GeneralTolerance;
 import org.tolchain.size.Unit;
@@ -74,9 +74,9 @@ final class ImportOptions {
     }
 
     Opened open(Path file) {
-        Reading reading = reading();
+        SheetOptions reading = reading();
         Opened opened = DocumentFiles.open(file, reading);
-        if (!opened.isTable() && !reading.allowingBareSizes(false).equals(Reading.AS_WRITTEN)) {
+        if (!opened.isTable() && !reading.allowingBareSizes(false).equals(SheetOptions.AS_WRITTEN)) {
             throw new BadInput("--sheet, --unit, --column, --skip and --keep are for a table, and this is none")
                     .in(file.toString());
         }
@@ -94,14 +94,15 @@ final class ImportOptions {
             return opened.with(
                     parts == null
                             ? document
-                            : Ownership.partsOf(
-                                    document, parts == Parts.LAYERS ? Ownership.byLayer(document) : opened.blocks()));
+                            : PartAssignment.partsOf(
+                                    document,
+                                    parts == Parts.LAYERS ? PartAssignment.byLayer(document) : opened.blocks()));
         } catch (BadInput e) {
             throw e.at("--parts");
         }
     }
 
-    private Reading reading() {
+    private SheetOptions reading() {
         Map<String, Role> roles = new LinkedHashMap<>();
         for (String column : columns) {
             int split = column.lastIndexOf('=');
@@ -111,6 +112,6 @@ final class ImportOptions {
         Map<Long, Boolean> lines = new HashMap<>();
         kept.forEach(line -> lines.put(line, true));
         skipped.forEach(line -> lines.put(line, false));
-        return new Reading(sheet, roles, unit, lines, generalTolerance != null);
+        return new SheetOptions(sheet, roles, unit, lines, generalTolerance != null);
     }
 }

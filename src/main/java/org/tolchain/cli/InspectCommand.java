@@ -130,7 +130,7 @@ final class InspectCommand extends Subcommand {
         out().println();
         document.frames()
                 .forEach(frame -> out().println("Frame " + frame.id() + ": " + frame.label()
-                        + (frame.seat().isLoose() ? " (not attached)" : "")));
+                        + (frame.attachment().isLoose() ? " (not attached)" : "")));
         printWarnings(warnings);
     }
 }

@@ -11,9 +11,10 @@ import org.tolchain.drawing.StackSpec;
 import org.tolchain.io.Opened;
 import org.tolchain.io.text.Disk;
 import org.tolchain.notice.BadInput;
-import org.tolchain.report.Cover;
-import org.tolchain.report.Findings;
 import org.tolchain.report.Report;
+import org.tolchain.report.content.Cover;
+import org.tolchain.report.content.Findings;
+import org.tolchain.report.content.Paper;
 import org.tolchain.stack.Models;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -50,7 +51,7 @@ final class ReportCommand extends Subcommand {
     private @Nullable String date;
 
     @Option(names = "--paper", paramLabel = "a4|letter", description = "Default: a4.")
-    private Report.Paper paper = Report.Paper.A4;
+    private Paper paper = Paper.A4;
 
     @Option(
             names = "--allocate",

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Part;
-import org.tolchain.drawing.Spot;
+import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.notice.BadInput;
@@ -58,11 +58,11 @@ final class StackOptions {
                                         .collect(joining(", ", "; the stacks are ", "")))));
     }
 
-    private static Spot spot(String text, Document document) {
+    private static PartPoint spot(String text, Document document) {
         int colon = text.lastIndexOf(':');
         String[] xy = text.substring(colon + 1).split(",", -1);
         BadInput.unless(xy.length == 2, BadInput.quote(text) + " is not a point such as 10,5 or housing:10,5");
-        return new Spot(
+        return new PartPoint(
                 colon < 0
                         ? ""
                         : document.get(Part.class, text.substring(0, colon)).id(),

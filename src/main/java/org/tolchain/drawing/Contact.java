@@ -3,7 +3,7 @@ package org.tolchain.drawing;
 import org.tolchain.notice.BadInput;
 
 /** The designer's word on whether two faces touch, over what the geometry shows. */
-public record Contact(Spot first, Spot second, boolean touching) implements Item {
+public record Contact(PartPoint first, PartPoint second, boolean touching) implements Item {
     public Contact {
         BadInput.unless(!first.part().equals(second.part()), "a contact is between two different parts");
     }

@@ -1,4 +1,4 @@
 package org.tolchain.drawing;
 
 /** A datum; its id is its letter. */
-public record Datum(String id, Seat seat) implements Item {}
+public record Datum(String id, Attachment attachment) implements Item {}

@@ -9,7 +9,7 @@ public final class Edges {
     private Edges() {}
 
     /** The normals of a part's nearest edges; two at a corner. */
-    public static List<Point> normals(Document document, Spot spot) {
+    public static List<Point> normals(Document document, PartPoint spot) {
         List<Curve> edges = document.entities().stream()
                 .filter(entity -> spot.part().isEmpty() || entity.part().equals(spot.part()))
                 .flatMap(entity -> entity.edges().stream())
@@ -25,7 +25,7 @@ public final class Edges {
     }
 
     /** True if the face at a spot is square to a direction, or if nothing is drawn there to say otherwise. */
-    public static boolean facesAlong(Document document, Spot spot, Point direction) {
+    public static boolean facesAlong(Document document, PartPoint spot, Point direction) {
         List<Point> normals = normals(document, spot);
         return normals.isEmpty() || normals.stream().anyMatch(normal -> Math.abs(normal.cross(direction)) < 1e-3);
     }

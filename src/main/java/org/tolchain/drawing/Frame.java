@@ -24,7 +24,7 @@ public record Frame(
         Modifier modifier,
         @Nullable Double outward,
         List<Reference> datums,
-        Seat seat,
+        Attachment attachment,
         @Nullable Double lever)
         implements Item {
     public enum Modifier {
@@ -70,32 +70,32 @@ public record Frame(
         datums = List.copyOf(datums);
     }
 
-    public static Frame of(String id, Characteristic characteristic, double tolerance, Seat seat) {
-        return new Frame(id, characteristic, tolerance, false, Modifier.RFS, null, List.of(), seat, null);
+    public static Frame of(String id, Characteristic characteristic, double tolerance, Attachment attachment) {
+        return new Frame(id, characteristic, tolerance, false, Modifier.RFS, null, List.of(), attachment, null);
     }
 
     public Frame withId(String other) {
-        return new Frame(other, characteristic, tolerance, diameter, modifier, outward, datums, seat, lever);
+        return new Frame(other, characteristic, tolerance, diameter, modifier, outward, datums, attachment, lever);
     }
 
-    public Frame with(Seat other) {
+    public Frame with(Attachment other) {
         return new Frame(id, characteristic, tolerance, diameter, modifier, outward, datums, other, lever);
     }
 
     public Frame withZone(double width, @Nullable Double itsOutward) {
-        return new Frame(id, characteristic, width, diameter, modifier, itsOutward, datums, seat, lever);
+        return new Frame(id, characteristic, width, diameter, modifier, itsOutward, datums, attachment, lever);
     }
 
     public Frame asking(Characteristic other, boolean round, Modifier condition) {
-        return new Frame(id, other, tolerance, round, condition, outward, datums, seat, lever);
+        return new Frame(id, other, tolerance, round, condition, outward, datums, attachment, lever);
     }
 
     public Frame withLever(@Nullable Double other) {
-        return new Frame(id, characteristic, tolerance, diameter, modifier, outward, datums, seat, other);
+        return new Frame(id, characteristic, tolerance, diameter, modifier, outward, datums, attachment, other);
     }
 
     public Frame withDatums(List<Reference> other) {
-        return new Frame(id, characteristic, tolerance, diameter, modifier, outward, other, seat, lever);
+        return new Frame(id, characteristic, tolerance, diameter, modifier, outward, other, attachment, lever);
     }
 
     /** In words: "position Ø0.4 MMC to A B(M)". */

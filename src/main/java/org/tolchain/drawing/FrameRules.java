@@ -33,7 +33,7 @@ public final class FrameRules {
             if (!ofAnAxis && what != Characteristic.FLATNESS) {
                 faults.add(
                         frame.modifier() + " is not allowed: " + what + " always applies regardless of feature size.");
-            } else if (frame.seat().on() != null) {
+            } else if (frame.attachment().on() != null) {
                 faults.add(frame.modifier() + " needs a feature of size: attach the frame to a size, not a face.");
             }
         } else if (frame.tolerance() == 0) {
@@ -66,13 +66,15 @@ public final class FrameRules {
                 faults.add("Datum " + reference.datum() + " is named twice.");
             }
             for (String letter : reference.letters()) {
-                Seat seat = document.find(Datum.class, letter).map(Datum::seat).orElse(null);
+                Attachment seat = document.find(Datum.class, letter)
+                        .map(Datum::attachment)
+                        .orElse(null);
                 if (seat == null) {
                     faults.add("There is no datum " + letter + ".");
                 } else if (reference.modifier() != Frame.Modifier.RFS && seat.feature() == null) {
                     faults.add("Datum " + letter + " is not a feature of size, so it takes no modifier.");
                 } else if (seat.feature() != null
-                        && seat.feature().equals(frame.seat().feature())
+                        && seat.feature().equals(frame.attachment().feature())
                         && reference.letters().size() == 1) {
                     faults.add("The feature is datum " + letter + " itself.");
                 }
@@ -83,13 +85,13 @@ public final class FrameRules {
 
     /** True if the frame is on this size, or on a face at which it ends. */
     public static boolean governs(Frame frame, Dimension dimension, Document document) {
-        Spot on = frame.seat().on();
+        PartPoint on = frame.attachment().on();
         Placement placement = dimension.placement();
         if (on == null
                 || placement == null
                 || placement.style() != Placement.Style.LINEAR
                 || !on.part().equals(dimension.part())) {
-            return dimension.id().equals(frame.seat().feature());
+            return dimension.id().equals(frame.attachment().feature());
         }
         double near = 1e-5 * placement.from().distance(placement.to());
         return Stream.of(placement.from(), placement.to())

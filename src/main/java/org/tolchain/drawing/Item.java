@@ -11,7 +11,7 @@ public sealed interface Item
                 Contact,
                 Covariation,
                 StackSpec,
-                Original,
+                ImportSource,
                 Measurements,
                 RotorSpec {
     String id();

@@ -23,7 +23,7 @@ public record StackSpec(
     public sealed interface Source {}
 
     /** Its value is {@code to} minus {@code from}, along the direction. */
-    public record Picked(Spot from, Spot to, double direction, List<String> via) implements Source {
+    public record Picked(PartPoint from, PartPoint to, double direction, List<String> via) implements Source {
         public Picked {
             via = List.copyOf(via);
         }
@@ -53,8 +53,8 @@ public record StackSpec(
         double sensitivity();
 
         default Entry withSensitivity(double other) {
-            return this instanceof Play play
-                    ? new Play(id(), play.hole(), play.pin(), other)
+            return this instanceof PinFloat play
+                    ? new PinFloat(id(), play.hole(), play.pin(), other)
                     : this instanceof OfFrame ? new OfFrame(id(), other) : new OfDimension(id(), other);
         }
     }
@@ -64,7 +64,7 @@ public record StackSpec(
     public record OfFrame(String id, double sensitivity) implements Entry {}
 
     /** The float of a pin in a hole. */
-    public record Play(String id, String hole, String pin, double sensitivity) implements Entry {}
+    public record PinFloat(String id, String hole, String pin, double sensitivity) implements Entry {}
 
     public static StackSpec of(String id, Source source) {
         return new StackSpec(id, "", Requirement.NONE, Settings.DEFAULT, source, null);

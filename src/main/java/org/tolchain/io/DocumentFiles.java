@@ -9,12 +9,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.tolchain.drawing.Document;
-import org.tolchain.drawing.Original;
+import org.tolchain.drawing.ImportSource;
 import org.tolchain.io.dxf.DxfExport;
 import org.tolchain.io.dxf.DxfImport;
 import org.tolchain.io.json.DocumentJson;
-import org.tolchain.io.sheet.Reading;
-import org.tolchain.io.sheet.StackSheet;
+import org.tolchain.io.spreadsheet.SheetOptions;
+import org.tolchain.io.spreadsheet.StackSheet;
 import org.tolchain.io.text.Disk;
 import org.tolchain.io.text.Encoding;
 import org.tolchain.notice.BadInput;
@@ -35,11 +35,11 @@ public final class DocumentFiles {
     private DocumentFiles() {}
 
     public static Opened open(Path file) {
-        return open(file, Reading.AS_WRITTEN);
+        return open(file, SheetOptions.AS_WRITTEN);
     }
 
     /** The content decides the kind, since names are often wrong. The reading is for a table. */
-    public static Opened open(Path file, Reading reading) {
+    public static Opened open(Path file, SheetOptions reading) {
         try {
             byte[] bytes = Disk.read(file);
             BadInput.unless(bytes.length > 0, "the file is empty");
@@ -51,7 +51,7 @@ public final class DocumentFiles {
             if (kind == Kind.DXF) {
                 DxfImport dxf = DxfImport.of(bytes);
                 Document document = dxf.document()
-                        .with(Original.of(
+                        .with(ImportSource.of(
                                 file.toAbsolutePath().normalize().toString(), Disk.digest(bytes), dxf.document()));
                 return new Opened(document, "dxf", dxf.entities(), dxf.skipped(), dxf.blocks(), dxf.warnings());
             }

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
-import org.tolchain.drawing.Original;
+import org.tolchain.drawing.ImportSource;
 import org.tolchain.drawing.edit.Reloading;
 import org.tolchain.io.text.Disk;
 import org.tolchain.notice.BadInput;
@@ -32,8 +32,8 @@ public final class Reload {
 
     /** Where the DXF is: at its stored path, or else beside the document. */
     public static Optional<Path> file(Document document, Optional<Path> documentFile) {
-        return document.find(Original.class, Original.ID)
-                .map(Original::file)
+        return document.find(ImportSource.class, ImportSource.ID)
+                .map(ImportSource::file)
                 .filter(path -> path.indexOf('\0') < 0)
                 .flatMap(path -> Stream.concat(
                                 // A document from somebody else must not make this machine call on a network share.
@@ -49,16 +49,16 @@ public final class Reload {
     }
 
     public static boolean differs(Document document, Path dxf) {
-        return !document.get(Original.class, Original.ID).digest().equals(Disk.digest(Disk.read(dxf)));
+        return !document.get(ImportSource.class, ImportSource.ID).digest().equals(Disk.digest(Disk.read(dxf)));
     }
 
     /** Merges the file as it now is. The import's warnings go to the listener. */
     public static Reloading of(Document document, Path dxf, Consumer<Opened> imported) {
-        Original was = document.find(Original.class, Original.ID)
+        ImportSource was = document.find(ImportSource.class, ImportSource.ID)
                 .orElseThrow(() -> new BadInput("the document was not read from a DXF"));
         Opened fresh = DocumentFiles.open(dxf);
-        Original now = fresh.document()
-                .find(Original.class, Original.ID)
+        ImportSource now = fresh.document()
+                .find(ImportSource.class, ImportSource.ID)
                 .filter(original -> fresh.isDxf())
                 .orElseThrow(() -> new BadInput("this is not a DXF").in(dxf.toString()));
         Document drawn = fresh.document().without(now.ref());
@@ -70,7 +70,7 @@ public final class Reload {
         imported.accept(fresh);
         return Reloading.of(
                 document,
-                new Original(now.file(), now.digest(), was.read()),
+                new ImportSource(now.file(), now.digest(), was.read()),
                 drawn,
                 entity -> entity.id().matches("g\\d+")
                         && fresh.document().find(entity.ref()).isEmpty());

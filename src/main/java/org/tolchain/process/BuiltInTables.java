@@ -21,9 +21,9 @@ final class BuiltInTables {
     private BuiltInTables() {}
 
     static List<ShopProcess> processes() {
-        Chart inches = Chart.named("trucks-tolerances");
-        Chart grades = Chart.named("iso286-grades");
-        Stream<ShopProcess> trucks = Chart.named("trucks-processes").rows().stream()
+        CapabilityTable inches = CapabilityTable.named("trucks-tolerances");
+        CapabilityTable grades = CapabilityTable.named("iso286-grades");
+        Stream<ShopProcess> trucks = CapabilityTable.named("trucks-processes").rows().stream()
                 .map(process -> new ShopProcess(
                         ShopProcess.Origin.TRUCKS,
                         process.text("id"),
@@ -42,7 +42,7 @@ final class BuiltInTables {
                         null,
                         0,
                         null));
-        Stream<ShopProcess> byGrade = Chart.named("process-grades").rows().stream()
+        Stream<ShopProcess> byGrade = CapabilityTable.named("process-grades").rows().stream()
                 .map(process -> new ShopProcess(
                         ShopProcess.Origin.GRADES,
                         process.text("id"),
@@ -64,7 +64,7 @@ final class BuiltInTables {
     }
 
     static List<Material> materials() {
-        return Chart.named("materials").rows().stream()
+        return CapabilityTable.named("materials").rows().stream()
                 .map(row -> new Material(row.text("name"), row.number("expansion")))
                 .toList();
     }

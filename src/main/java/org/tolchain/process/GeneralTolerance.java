@@ -23,7 +23,7 @@ public sealed interface GeneralTolerance {
     /** ISO 2768-1, linear sizes. */
     record ByClass(String letter) implements GeneralTolerance {
         public static final List<String> LETTERS = List.of("f", "m", "c", "v");
-        private static final Chart LINEAR = Chart.named("iso2768-linear");
+        private static final CapabilityTable LINEAR = CapabilityTable.named("iso2768-linear");
         private static final Pattern NOTE = Pattern.compile("(?i)2768(?:-1)?\\s*[-–]?\\s*([fmcv])[HKL]?\\b");
         private static final Pattern NAME =
                 Pattern.compile("(?i)(?:(?:DIN )?(?:ISO)? ?2768(?:-1)?[ -]*)?([fmcv])[HKL]?");

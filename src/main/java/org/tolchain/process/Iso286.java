@@ -11,14 +11,14 @@ import org.tolchain.size.Interval;
 
 /** Tolerance classes by ISO 286-1, up to 500 mm. */
 public final class Iso286 {
-    private static final Chart GRADES = Chart.named("iso286-grades");
-    private static final Chart DEVIATIONS = Chart.named("iso286-deviations");
+    private static final CapabilityTable GRADES = CapabilityTable.named("iso286-grades");
+    private static final CapabilityTable DEVIATIONS = CapabilityTable.named("iso286-deviations");
     private static final Pattern CLASS = Pattern.compile("([A-Z]{1,2}|[a-z]{1,2})(01|0|[1-9]|1[0-8])");
 
     private final String name;
     private final double size;
-    private final Chart.Row grades;
-    private final Chart.Row deviations;
+    private final CapabilityTable.Row grades;
+    private final CapabilityTable.Row deviations;
 
     private Iso286(String name, double size) {
         BadInput.unless(

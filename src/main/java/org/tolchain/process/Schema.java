@@ -66,7 +66,7 @@ final class Schema {
                                 List.of(material.name(), material.expansion(), BuiltInTables.MATERIALS_SOURCE))
                         .toList());
         List<List<?>> cells = new ArrayList<>();
-        BuiltInTables.STANDARDS.forEach((chart, source) -> Chart.named(chart)
+        BuiltInTables.STANDARDS.forEach((chart, source) -> CapabilityTable.named(chart)
                 .rows()
                 .forEach(row -> row.cells().keySet().stream()
                         .filter(heading -> !heading.endsWith("_mm"))

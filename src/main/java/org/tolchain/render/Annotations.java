@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.tolchain.drawing.Attachment;
 import org.tolchain.drawing.Datum;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Edges;
 import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.FrameRules;
+import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.Placement;
-import org.tolchain.drawing.Seat;
 import org.tolchain.drawing.Section;
-import org.tolchain.drawing.Spot;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.size.Interval;
@@ -108,10 +108,10 @@ final class Annotations {
     }
 
     private Optional<Figure> frame(Frame frame) {
-        Seat seat = frame.seat();
+        Attachment seat = frame.attachment();
         Sketch cells = FrameFigures.cells(frame, document.unit(), h);
         double width = cells.box().width();
-        Spot on = seat.on();
+        PartPoint on = seat.on();
         Point tip = on != null ? on.at() : textPlaces.get(seat.feature());
         Point at = seat.at();
         if (at == null && on != null) {
@@ -144,7 +144,7 @@ final class Annotations {
     }
 
     private Optional<Figure> datum(Datum datum) {
-        Seat seat = datum.seat();
+        Attachment seat = datum.attachment();
         Point text = textPlaces.get(seat.feature());
         Point base = seat.on() == null ? null : seat.on().at();
         Point normal = seat.on() == null ? new Point(0, 1) : outward(seat.on());
@@ -188,7 +188,7 @@ final class Annotations {
                         at));
     }
 
-    private Point outward(Spot on) {
+    private Point outward(PartPoint on) {
         Point normal = Edges.normals(document, on).stream().findFirst().orElse(new Point(0, 1));
         int side = sections.apply(on.part()).outward(on.at(), normal.times(0.05 * h));
         return normal.times(side != 0 ? side : on.at().minus(geometry.centre()).dot(normal) < 0 ? -1 : 1);

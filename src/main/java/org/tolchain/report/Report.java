@@ -4,24 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.tolchain.render.Picture;
+import org.tolchain.report.content.Block;
+import org.tolchain.report.content.Cover;
+import org.tolchain.report.content.Findings;
+import org.tolchain.report.content.OtherChapters;
+import org.tolchain.report.content.Overview;
+import org.tolchain.report.content.Paper;
+import org.tolchain.report.content.StackChapter;
+import org.tolchain.report.html.HtmlReport;
+import org.tolchain.report.pdf.PdfReport;
+import org.tolchain.report.xlsx.WorkbookReport;
 
 /** Findings under a cover, in any of the formats. The same findings always give the same bytes. */
 public record Report(Findings findings, Cover cover, Paper paper) {
     public static final List<String> FORMATS = List.of("pdf", "html", "xlsx");
-
-    /** Upright, in points. */
-    public enum Paper {
-        A4(595.276, 841.89),
-        LETTER(612, 792);
-
-        final double width;
-        final double height;
-
-        Paper(double width, double height) {
-            this.width = width;
-            this.height = height;
-        }
-    }
 
     /** In one of {@link #FORMATS}. The listener hears of what the format cannot show. */
     public byte[] as(String format, Consumer<String> listener) {

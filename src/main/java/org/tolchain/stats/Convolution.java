@@ -29,8 +29,8 @@ public final class Convolution implements Distribution {
             }
         }
         if (noise > 0) {
-            start -= Bodies.NORMAL_REACH * noise;
-            terms.add(Term.of(Bodies.Bell.cutAt(Bodies.NORMAL_REACH), 2 * Bodies.NORMAL_REACH * noise));
+            start -= Densities.NORMAL_REACH * noise;
+            terms.add(Term.of(Densities.Bell.cutAt(Densities.NORMAL_REACH), 2 * Densities.NORMAL_REACH * noise));
         }
         floor = start
                 + terms.stream()

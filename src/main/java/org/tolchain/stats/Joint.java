@@ -90,7 +90,7 @@ public final class Joint {
                 .toArray();
         double sigma = Math.sqrt(Arrays.stream(sums).map(sum -> sum * sum).sum() / (sums.length - 1));
         return List.of(
-                Atoms.spread(sums, 0),
+                PointMasses.spread(sums, 0),
                 new Shape.Beta((size + 3) / 2.0, (size + 3) / 2.0).on(Interval.around(0, bandwidth * sigma)));
     }
 

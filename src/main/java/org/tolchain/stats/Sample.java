@@ -86,7 +86,7 @@ public final class Sample {
 
     /** The Gaussian kernel estimate. */
     public Spread kernel() {
-        return Atoms.spread(sorted, bandwidth());
+        return PointMasses.spread(sorted, bandwidth());
     }
 
     /** Says so if fewer than one value would be expected beyond each limit. */

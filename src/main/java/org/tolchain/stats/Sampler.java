@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** Draws many sizes at once, a column to a variable. Correlated ones go through a Gaussian copula. Safe to share between threads. */
 public final class Sampler {
-    private static final QuantileTable NORMAL = new QuantileTable(Bodies.Bell.cutAt(Bodies.NORMAL_REACH));
+    private static final QuantileTable NORMAL = new QuantileTable(Densities.Bell.cutAt(Densities.NORMAL_REACH));
     private static final double SCORE_REACH = 7.5;
     private static final int SCORE_STEPS = 1200;
 
@@ -37,7 +37,7 @@ public final class Sampler {
         this.correlations = correlations;
         correlations.members().forEach(i -> byScore.put(i, atScore(spreads.get(i))));
         spreads.stream()
-                .filter(spread -> !spread.isNormal() && !(spread.body() instanceof Atoms))
+                .filter(spread -> !spread.isNormal() && !(spread.body() instanceof PointMasses))
                 .forEach(spread -> tables.computeIfAbsent(spread.body(), QuantileTable::new));
     }
 
@@ -51,11 +51,11 @@ public final class Sampler {
             if (byScore.containsKey(i)) {
                 continue;
             }
-            Arrays.fill(columns[i], spread.offset() - Bodies.NORMAL_REACH * spread.noise());
+            Arrays.fill(columns[i], spread.offset() - Densities.NORMAL_REACH * spread.noise());
             if (spread.noise() > 0) {
-                add(NORMAL, 2 * Bodies.NORMAL_REACH * spread.noise(), random, columns[i], rows);
+                add(NORMAL, 2 * Densities.NORMAL_REACH * spread.noise(), random, columns[i], rows);
             }
-            if (spread.body() instanceof Atoms atoms) {
+            if (spread.body() instanceof PointMasses atoms) {
                 for (int row = 0; row < rows; row++) {
                     columns[i][row] += spread.width() * atoms.draw(random);
                 }
@@ -91,8 +91,8 @@ public final class Sampler {
         List<Integer> members = correlations.members();
         double[][] scores = new double[members.size()][rows];
         for (double[] score : scores) {
-            Arrays.fill(score, -Bodies.NORMAL_REACH);
-            add(NORMAL, 2 * Bodies.NORMAL_REACH, random, score, rows);
+            Arrays.fill(score, -Densities.NORMAL_REACH);
+            add(NORMAL, 2 * Densities.NORMAL_REACH, random, score, rows);
         }
         for (int i = 0; i < members.size(); i++) {
             double[] column = columns[members.get(i)];

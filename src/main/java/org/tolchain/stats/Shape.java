@@ -155,7 +155,7 @@ public sealed interface Shape {
 
         @Override
         public Spread on(Interval band) {
-            return Spread.over(band, Bodies.Bell.cutAt(3 * cp));
+            return Spread.over(band, Densities.Bell.cutAt(3 * cp));
         }
     }
 
@@ -167,7 +167,7 @@ public sealed interface Shape {
 
         @Override
         public Spread on(Interval band) {
-            return Spread.over(band, new Bodies.Flat());
+            return Spread.over(band, new Densities.Flat());
         }
     }
 
@@ -188,7 +188,7 @@ public sealed interface Shape {
 
         @Override
         public Spread on(Interval band) {
-            return Spread.over(band, new Bodies.Triangle(mode));
+            return Spread.over(band, new Densities.Triangle(mode));
         }
     }
 
@@ -200,7 +200,7 @@ public sealed interface Shape {
 
         @Override
         public Spread on(Interval band) {
-            return Spread.over(band, new Bodies.Arch());
+            return Spread.over(band, new Densities.Arch());
         }
     }
 
@@ -223,7 +223,7 @@ public sealed interface Shape {
         @Override
         public Spread on(Interval band) {
             double t = band.halfWidth();
-            return new Spread(band.middle() - drift * t, 2 * drift * t, new Bodies.Flat(), (1 - drift) * t / 3);
+            return new Spread(band.middle() - drift * t, 2 * drift * t, new Densities.Flat(), (1 - drift) * t / 3);
         }
     }
 
@@ -245,7 +245,7 @@ public sealed interface Shape {
 
         @Override
         public Spread on(Interval band) {
-            return Spread.over(band, Bodies.Skewed.of(alpha, beta));
+            return Spread.over(band, Densities.Skewed.of(alpha, beta));
         }
     }
 

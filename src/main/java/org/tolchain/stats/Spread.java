@@ -5,7 +5,7 @@ import org.tolchain.size.Interval;
 /** A random size: offset + width·U + noise·Z, with U from the body and Z standard normal. */
 public record Spread(double offset, double width, Body body, double noise) {
     public static Spread normal(double mean, double sigma) {
-        return new Spread(mean, 0, new Bodies.Flat(), sigma);
+        return new Spread(mean, 0, new Densities.Flat(), sigma);
     }
 
     static Spread over(Interval band, Body body) {

@@ -34,7 +34,7 @@ record Term(Body body, double width, double floor, double headroom) {
 
     /** The mass up to {@code cap} on a lattice. Each half is integrated from its own end, where it may be singular. */
     Lattice onLattice(double step, double cap) {
-        if (cap < span() || body instanceof Atoms) {
+        if (cap < span() || body instanceof PointMasses) {
             return integrated(step, Math.min(cap, span()));
         }
         Key key = new Key(this, step);
@@ -51,7 +51,7 @@ record Term(Body body, double width, double floor, double headroom) {
 
     private Lattice integrated(double step, double reach) {
         Lattice lattice = Lattice.empty(step, reach);
-        if (body instanceof Atoms atoms) {
+        if (body instanceof PointMasses atoms) {
             double mass = 1.0 / atoms.places().count();
             atoms.places()
                     .map(u -> u * width)

@@ -6,7 +6,7 @@ import javafx.scene.Scene;
 import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
-import org.tolchain.ui.parts.Placing;
+import org.tolchain.ui.controls.Placing;
 import org.tolchain.workspace.Preferences;
 
 /** The window's frame, at its remembered size, shown while the panels load. It has no control, so it needs no style sheet. */

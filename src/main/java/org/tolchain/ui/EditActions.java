@@ -10,15 +10,15 @@ import org.tolchain.drawing.edit.Erasing;
 import org.tolchain.io.json.DocumentJson;
 import org.tolchain.notice.BadInput;
 import org.tolchain.stack.formula.Formula;
-import org.tolchain.ui.panels.PartsPanel;
-import org.tolchain.ui.panels.SheetWindow;
-import org.tolchain.ui.parts.Controls;
-import org.tolchain.ui.tools.Board;
+import org.tolchain.ui.controls.Controls;
+import org.tolchain.ui.properties.PartsPanel;
+import org.tolchain.ui.stack.SheetWindow;
+import org.tolchain.ui.tools.DrawingBoard;
 import org.tolchain.workspace.Event;
 import org.tolchain.workspace.Workspace;
 
 /** The Edit and Stack menus' actions. The clipboard holds a small document as text, so it works between windows. */
-record EditActions(Board board) {
+record EditActions(DrawingBoard board) {
     private Workspace workspace() {
         return board.workspace();
     }

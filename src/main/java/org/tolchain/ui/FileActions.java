@@ -17,7 +17,7 @@ import org.tolchain.io.Samples;
 import org.tolchain.io.text.Disk;
 import org.tolchain.notice.BadInput;
 import org.tolchain.size.Unit;
-import org.tolchain.ui.panels.SheetWindow;
+import org.tolchain.ui.stack.SheetWindow;
 import org.tolchain.workspace.Event;
 import org.tolchain.workspace.Preferences;
 import org.tolchain.workspace.Workspace;

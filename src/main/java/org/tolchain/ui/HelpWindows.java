@@ -13,7 +13,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.tolchain.notice.Release;
 import org.tolchain.process.UserData;
-import org.tolchain.ui.parts.Controls;
+import org.tolchain.ui.controls.Controls;
 import org.tolchain.ui.tools.ToolKind;
 
 /** The list of shortcuts, read from the menus so that it cannot go stale, and the notices. */

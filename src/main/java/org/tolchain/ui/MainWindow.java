@@ -22,11 +22,11 @@ import org.tolchain.drawing.RotorSpec;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.io.Samples;
 import org.tolchain.size.Unit;
-import org.tolchain.ui.panels.RotorWindow;
-import org.tolchain.ui.parts.Controls;
-import org.tolchain.ui.parts.Field;
-import org.tolchain.ui.parts.Theme;
-import org.tolchain.ui.tools.Board;
+import org.tolchain.ui.controls.Controls;
+import org.tolchain.ui.controls.Field;
+import org.tolchain.ui.controls.Theme;
+import org.tolchain.ui.rotor.RotorWindow;
+import org.tolchain.ui.tools.DrawingBoard;
 import org.tolchain.ui.tools.ToolKind;
 import org.tolchain.workspace.Autosave;
 import org.tolchain.workspace.DxfWatch;
@@ -38,7 +38,7 @@ import org.tolchain.workspace.Workspace;
 final class MainWindow {
     private final Stage stage;
     private final Workspace workspace;
-    private final Board board;
+    private final DrawingBoard board;
     private final FileActions files;
 
     MainWindow(Stage stage, Workspace workspace, Autosave autosave, Preferences preferences, Dialogs dialogs) {
@@ -47,7 +47,7 @@ final class MainWindow {
         Scene scene = stage.getScene();
         Theme.use(preferences.number("dark", 0) == 1);
         // Before any panel on the bus, so that its picture is current when they hear of an edit.
-        board = new Board(workspace);
+        board = new DrawingBoard(workspace);
         files = new FileActions(workspace, dialogs, preferences);
         DxfWatch watch = new DxfWatch(workspace);
         Menus menus = new Menus(board, files, watch, new OutputActions(board, dialogs, preferences), stage);

@@ -19,15 +19,15 @@ import org.tolchain.drawing.edit.Snaps;
 import org.tolchain.io.Samples;
 import org.tolchain.io.image.Plot;
 import org.tolchain.size.Unit;
-import org.tolchain.ui.panels.AllocationWindow;
-import org.tolchain.ui.panels.DataWindow;
-import org.tolchain.ui.panels.RotorWindow;
-import org.tolchain.ui.panels.ShopEditor;
-import org.tolchain.ui.parts.Controls;
-import org.tolchain.ui.parts.Field;
-import org.tolchain.ui.parts.Theme;
-import org.tolchain.ui.tools.Aids;
-import org.tolchain.ui.tools.Board;
+import org.tolchain.ui.controls.Controls;
+import org.tolchain.ui.controls.Field;
+import org.tolchain.ui.controls.Theme;
+import org.tolchain.ui.data.DataWindow;
+import org.tolchain.ui.process.ShopEditor;
+import org.tolchain.ui.rotor.RotorWindow;
+import org.tolchain.ui.stack.AllocationWindow;
+import org.tolchain.ui.tools.DraftingAids;
+import org.tolchain.ui.tools.DrawingBoard;
 import org.tolchain.ui.tools.ToolKind;
 import org.tolchain.workspace.DxfWatch;
 import org.tolchain.workspace.Event;
@@ -35,7 +35,7 @@ import org.tolchain.workspace.Workspace;
 
 /** A menu entry for every action. */
 final class Menus {
-    private final Board board;
+    private final DrawingBoard board;
     private final Workspace workspace;
     private final FileActions files;
     private final OutputActions output;
@@ -44,7 +44,7 @@ final class Menus {
 
     private final DxfWatch watch;
 
-    Menus(Board board, FileActions files, DxfWatch watch, OutputActions output, Stage stage) {
+    Menus(DrawingBoard board, FileActions files, DxfWatch watch, OutputActions output, Stage stage) {
         this.board = board;
         this.files = files;
         this.watch = watch;
@@ -153,20 +153,24 @@ final class Menus {
     }
 
     private Menu view() {
-        Aids aids = board.aids();
+        DraftingAids aids = board.aids();
         return menu(
                 "_View",
                 item("Fit all", "Shortcut+0", () -> workspace.bus().post(Event.Request.FIT_VIEW)),
                 new SeparatorMenuItem(),
-                check("Snap", "F3", () -> aids.isOn(Aids.Aid.SNAP), () -> aids.toggle(Aids.Aid.SNAP)),
+                check("Snap", "F3", () -> aids.isOn(DraftingAids.Aid.SNAP), () -> aids.toggle(DraftingAids.Aid.SNAP)),
                 menu(
                         "Snap to",
                         Arrays.stream(Snaps.Kind.values())
                                 .map(kind ->
                                         check(Controls.words(kind), "", () -> aids.isOn(kind), () -> aids.toggle(kind)))
                                 .toArray(MenuItem[]::new)),
-                check("Grid", "F7", () -> aids.isOn(Aids.Aid.GRID), () -> aids.toggle(Aids.Aid.GRID)),
-                check("Ortho", "F8", () -> aids.isOn(Aids.Aid.ORTHO), () -> aids.toggle(Aids.Aid.ORTHO)),
+                check("Grid", "F7", () -> aids.isOn(DraftingAids.Aid.GRID), () -> aids.toggle(DraftingAids.Aid.GRID)),
+                check(
+                        "Ortho",
+                        "F8",
+                        () -> aids.isOn(DraftingAids.Aid.ORTHO),
+                        () -> aids.toggle(DraftingAids.Aid.ORTHO)),
                 new SeparatorMenuItem(),
                 item("Properties", "Shortcut+1", () -> workspace.bus().post(Event.Request.SHOW_PROPERTIES)),
                 item("Process", "Shortcut+2", () -> workspace.bus().post(Event.Request.SHOW_PROCESS)),

@@ -18,13 +18,13 @@ import javafx.scene.transform.Scale;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.io.DocumentFiles;
 import org.tolchain.io.image.Plot;
-import org.tolchain.io.sheet.StackRows;
+import org.tolchain.io.spreadsheet.StackRows;
 import org.tolchain.io.text.Disk;
 import org.tolchain.notice.BadInput;
-import org.tolchain.report.Report;
-import org.tolchain.ui.panels.ReportWindow;
-import org.tolchain.ui.parts.FxSurface;
-import org.tolchain.ui.tools.Board;
+import org.tolchain.report.content.Paper;
+import org.tolchain.ui.controls.FxSurface;
+import org.tolchain.ui.stack.ReportWindow;
+import org.tolchain.ui.tools.DrawingBoard;
 import org.tolchain.workspace.LinkEdits;
 import org.tolchain.workspace.Preferences;
 import org.tolchain.workspace.Workspace;
@@ -37,13 +37,13 @@ final class OutputActions {
     /** A larger canvas than this fails on common graphics cards. */
     private static final double LARGEST_CANVAS = 4000;
 
-    private final Board board;
+    private final DrawingBoard board;
     private final Workspace workspace;
     private final Dialogs dialogs;
 
     private final Preferences preferences;
 
-    OutputActions(Board board, Dialogs dialogs, Preferences preferences) {
+    OutputActions(DrawingBoard board, Dialogs dialogs, Preferences preferences) {
         this.preferences = preferences;
         this.board = board;
         this.dialogs = dialogs;
@@ -76,11 +76,11 @@ final class OutputActions {
     }
 
     void report() {
-        new ReportWindow(workspace, preferences.number("letter", 0) == 1 ? Report.Paper.LETTER : Report.Paper.A4)
+        new ReportWindow(workspace, preferences.number("letter", 0) == 1 ? Paper.LETTER : Paper.A4)
                 .show(
                         dialogs.owner(),
                         extension -> dialogs.fileToSave(nameFor("-report"), extension),
-                        paper -> preferences.put("letter", paper == Report.Paper.LETTER ? 1 : 0));
+                        paper -> preferences.put("letter", paper == Paper.LETTER ? 1 : 0));
     }
 
     /** Another name than that of the file that was opened, which may be of the same kind. */

@@ -6,8 +6,8 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.tolchain.ui.parts.Controls;
-import org.tolchain.ui.tools.Board;
+import org.tolchain.ui.controls.Controls;
+import org.tolchain.ui.tools.DrawingBoard;
 import org.tolchain.ui.tools.ToolKind;
 import org.tolchain.workspace.Event;
 
@@ -15,7 +15,7 @@ import org.tolchain.workspace.Event;
 final class Palette extends VBox {
     private static final int COLUMNS = 3;
 
-    Palette(Board board) {
+    Palette(DrawingBoard board) {
         super(3);
         getStyleClass().add("palette");
         for (List<ToolKind> kinds : List.of(
@@ -33,7 +33,7 @@ final class Palette extends VBox {
         }
     }
 
-    static ToggleButton button(Board board, ToolKind kind) {
+    static ToggleButton button(DrawingBoard board, ToolKind kind) {
         ToggleButton button = Controls.icon(
                 Controls.named("tool-" + Controls.words(kind).replace(' ', '-'), new ToggleButton()),
                 new FontIcon(kind.icon()),
@@ -43,7 +43,7 @@ final class Palette extends VBox {
         return button;
     }
 
-    static void take(Board board, ToolKind kind) {
+    static void take(DrawingBoard board, ToolKind kind) {
         board.use(kind);
         board.workspace().say("");
         board.workspace().bus().post(Event.Request.FOCUS_DRAWING);

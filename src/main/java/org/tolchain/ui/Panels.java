@@ -23,15 +23,15 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.ui.canvas.DrawingView;
-import org.tolchain.ui.panels.ImportPanel;
-import org.tolchain.ui.panels.LinkPanel;
-import org.tolchain.ui.panels.PartsPanel;
-import org.tolchain.ui.panels.ProcessPanel;
-import org.tolchain.ui.panels.PropertiesPanel;
-import org.tolchain.ui.panels.ResultPanel;
-import org.tolchain.ui.panels.StackList;
-import org.tolchain.ui.parts.Controls;
-import org.tolchain.ui.tools.Board;
+import org.tolchain.ui.controls.Controls;
+import org.tolchain.ui.process.ProcessPanel;
+import org.tolchain.ui.properties.ImportPanel;
+import org.tolchain.ui.properties.PartsPanel;
+import org.tolchain.ui.properties.PropertiesPanel;
+import org.tolchain.ui.stack.LinkPanel;
+import org.tolchain.ui.stack.ResultPanel;
+import org.tolchain.ui.stack.StackList;
+import org.tolchain.ui.tools.DrawingBoard;
 import org.tolchain.workspace.DxfWatch;
 import org.tolchain.workspace.Event;
 import org.tolchain.workspace.Preferences;
@@ -41,7 +41,7 @@ import org.tolchain.workspace.Workspace;
 final class Panels {
     private static final double WITHOUT_A_DRAWING = 0.36;
 
-    private final Board board;
+    private final DrawingBoard board;
     private final Workspace workspace;
     private final Preferences preferences;
     private final Map<String, SplitPane> splits = new HashMap<>();
@@ -50,7 +50,7 @@ final class Panels {
     /** Where the divider stood before a document with no drawing moved it. */
     private @Nullable Double usualDivider;
 
-    Panels(Board board, DxfWatch watch, Menus menus, Preferences preferences, Scene scene) {
+    Panels(DrawingBoard board, DxfWatch watch, Menus menus, Preferences preferences, Scene scene) {
         this.board = board;
         this.preferences = preferences;
         workspace = board.workspace();

@@ -12,23 +12,23 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Unit;
-import org.tolchain.ui.parts.Controls;
-import org.tolchain.ui.tools.Aids;
-import org.tolchain.ui.tools.Board;
+import org.tolchain.ui.controls.Controls;
+import org.tolchain.ui.tools.DraftingAids;
+import org.tolchain.ui.tools.DrawingBoard;
 import org.tolchain.workspace.Event;
 import org.tolchain.workspace.EventBus;
 import org.tolchain.workspace.Workspace;
 
 /** The prompt and the command line, then progress, the drafting aids and the pointer's place. */
 final class StatusBar extends HBox {
-    private final Board board;
+    private final DrawingBoard board;
     private final Workspace workspace;
     private final Label prompt = Controls.named("prompt", new Label());
     private final TextField command = Controls.named("command", new TextField());
     private final Label message = Controls.named("message", Controls.growing(new Label()));
     private final Label place = Controls.label("", "muted");
 
-    StatusBar(Board board) {
+    StatusBar(DrawingBoard board) {
         super(6);
         this.board = board;
         workspace = board.workspace();
@@ -41,7 +41,7 @@ final class StatusBar extends HBox {
         place.setMinWidth(140);
         place.setAlignment(Pos.CENTER_RIGHT);
         getChildren().addAll(Controls.whole(prompt), Controls.whole(command), message, progress());
-        Stream.of(Aids.Aid.values()).forEach(aid -> getChildren().add(toggle(aid)));
+        Stream.of(DraftingAids.Aid.values()).forEach(aid -> getChildren().add(toggle(aid)));
         getChildren().add(place);
         command.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
         command.addEventFilter(KeyEvent.KEY_TYPED, event -> {
@@ -103,7 +103,7 @@ final class StatusBar extends HBox {
         return box;
     }
 
-    private Node toggle(Aids.Aid aid) {
+    private Node toggle(DraftingAids.Aid aid) {
         ToggleButton button = Controls.whole(new ToggleButton(Controls.words(aid)));
         button.getStyleClass().add("flat");
         button.setFocusTraversable(false);

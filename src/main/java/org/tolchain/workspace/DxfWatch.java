@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tolchain.drawing.Original;
+import org.tolchain.drawing.ImportSource;
 import org.tolchain.drawing.edit.Reloading;
 import org.tolchain.io.Reload;
 import org.tolchain.io.text.Disk;
@@ -41,7 +41,10 @@ public final class DxfWatch {
     public void look() {
         Optional<Path> file = file();
         String stamp = file.map(path -> Disk.stamp(path) + " "
-                        + workspace.document().get(Original.class, Original.ID).digest())
+                        + workspace
+                                .document()
+                                .get(ImportSource.class, ImportSource.ID)
+                                .digest())
                 .orElse("");
         if (!stamp.equals(seen)) {
             seen = stamp;

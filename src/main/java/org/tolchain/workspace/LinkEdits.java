@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.tolchain.chain.Row;
+import org.tolchain.chain.LinkRow;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Frame;
@@ -12,8 +12,8 @@ import org.tolchain.drawing.Item;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.edit.Erasing;
 import org.tolchain.drawing.edit.Tolerancing;
-import org.tolchain.io.sheet.StackRows;
-import org.tolchain.io.sheet.StackSheet;
+import org.tolchain.io.spreadsheet.StackRows;
+import org.tolchain.io.spreadsheet.StackSheet;
 import org.tolchain.notice.BadInput;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Size;
@@ -21,7 +21,7 @@ import org.tolchain.stats.Shape;
 
 /** What typing in the link table does to the document. */
 public record LinkEdits(Workspace workspace) {
-    public Optional<Dimension> dimension(Row row) {
+    public Optional<Dimension> dimension(LinkRow row) {
         return row.isSize()
                 ? workspace.document().find(Dimension.class, row.source().id())
                 : Optional.empty();
@@ -34,17 +34,17 @@ public record LinkEdits(Workspace workspace) {
     }
 
     /** True if the row is a line of a typed stack, rather than found or derived. */
-    public boolean isListed(Row row) {
+    public boolean isListed(LinkRow row) {
         return entries().stream().anyMatch(entry -> entry.id().equals(row.id()));
     }
 
-    public void rename(Row row, String name) {
+    public void rename(LinkRow row, String name) {
         dimension(row)
                 .ifPresent(dimension -> workspace.edit("Name", document -> document.with(dimension.withName(name))));
     }
 
     /** A formula's new variable becomes a dimension once it has a size. */
-    public void resize(Row row, String text) {
+    public void resize(LinkRow row, String text) {
         Size size = Tolerancing.typed(
                 workspace.document(), dimension(row).map(Dimension::size).orElse(null), text);
         workspace.edit(
@@ -54,13 +54,13 @@ public record LinkEdits(Workspace workspace) {
                         .orElse(Dimension.of(row.source().id(), size))));
     }
 
-    public void reshape(Row row, Shape shape) {
+    public void reshape(LinkRow row, Shape shape) {
         dimension(row)
                 .ifPresent(dimension -> workspace.edit("Shape", document -> document.with(dimension.withShape(shape))));
     }
 
     /** A dimension listed twice is one row, so it becomes one line. */
-    public void setSensitivity(Row row, String text) {
+    public void setSensitivity(LinkRow row, String text) {
         double sensitivity = sensitivity(text);
         workspace.editStack(
                 "Sensitivity",
@@ -69,7 +69,7 @@ public record LinkEdits(Workspace workspace) {
                         .toList())));
     }
 
-    private List<StackSpec.Entry> onceOnly(Row row) {
+    private List<StackSpec.Entry> onceOnly(LinkRow row) {
         Set<String> seen = new HashSet<>();
         return entries().stream()
                 .filter(entry -> seen.add(entry.id()) || !entry.id().equals(row.id()))
@@ -80,7 +80,7 @@ public record LinkEdits(Workspace workspace) {
         return text.isBlank() ? 1 : Decimals.parse(text.strip().matches("[-+−]") ? text.strip() + "1" : text);
     }
 
-    public void remove(Row row) {
+    public void remove(LinkRow row) {
         workspace
                 .stack()
                 .ifPresent(spec -> workspace.edit(

@@ -26,7 +26,7 @@ import org.tolchain.drawing.Geometry;
 import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Layer;
 import org.tolchain.drawing.Part;
-import org.tolchain.drawing.Spot;
+import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.edit.Moving;
 import org.tolchain.drawing.plane.Motion;
@@ -59,8 +59,8 @@ class ChainFinderTest {
         assertThat(chain(lifted).problem()).contains("right at x = 30", "left at x = 30");
         assertThat(chain(lifted).looseEnds()).extracting(Face::part).containsExactly("right", "left");
         assertWorstCase(
-                lifted.with(
-                        new Contact(new Spot("left", new Point(30, 20)), new Spot("right", new Point(30, 35)), true)),
+                lifted.with(new Contact(
+                        new PartPoint("left", new Point(30, 20)), new PartPoint("right", new Point(30, 35)), true)),
                 0.05,
                 0.45);
     }
@@ -69,11 +69,13 @@ class ChainFinderTest {
     void aRemovedContactBreaksTheChainOnlyInItsOwnDirection() {
         Point side = new Point(30, 20);
         Point floor = new Point(20, 10);
-        assertThat(chain(slot().with(new Contact(new Spot("left", side), new Spot("right", side), false)))
+        assertThat(chain(slot().with(new Contact(new PartPoint("left", side), new PartPoint("right", side), false)))
                         .stack())
                 .isNull();
         assertWorstCase(
-                slot().with(new Contact(new Spot("left", floor), new Spot("housing", floor), false)), 0.05, 0.45);
+                slot().with(new Contact(new PartPoint("left", floor), new PartPoint("housing", floor), false)),
+                0.05,
+                0.45);
     }
 
     @Test
@@ -95,7 +97,7 @@ class ChainFinderTest {
     void aLinkWithNoToleranceStopsTheAnalysisAndIsNamed() {
         Chain chain = chain(resized("L", "20"));
         assertThat(chain.problem()).contains("L (20) has no tolerance");
-        assertThat(chain.rows()).extracting(Row::faulty).containsExactly(false, true, false);
+        assertThat(chain.rows()).extracting(LinkRow::faulty).containsExactly(false, true, false);
     }
 
     @Test
@@ -195,7 +197,7 @@ class ChainFinderTest {
                         .onLayer("guides"));
         Faces faces = new ChainFinder(document).faces(0);
         assertThat(faces.under(new Point(60.3, 20), 0.15).map(Face::position)).contains(60.2);
-        assertThat(faces.nearest(new Spot("", new Point(60.3, 20))).map(Face::position))
+        assertThat(faces.nearest(new PartPoint("", new Point(60.3, 20))).map(Face::position))
                 .contains(60.2);
     }
 }

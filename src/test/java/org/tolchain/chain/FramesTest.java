@@ -9,13 +9,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tolchain.Documents;
+import org.tolchain.drawing.Attachment;
 import org.tolchain.drawing.Characteristic;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.FrameRules;
 import org.tolchain.drawing.Part;
-import org.tolchain.drawing.Seat;
-import org.tolchain.drawing.Spot;
+import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.io.Samples;
 import org.tolchain.size.Interval;
@@ -77,7 +77,7 @@ class FramesTest {
                                                 "P",
                                                 Characteristic.SURFACE_PROFILE,
                                                 0.4,
-                                                new Seat(null, new Spot("p", new Point(face, 5)), null))
+                                                new Attachment(null, new PartPoint("p", new Point(face, 5)), null))
                                         .withZone(0.4, 0.1),
                                 Documents.picked("p", from, "p", to, 5))),
                 lower,

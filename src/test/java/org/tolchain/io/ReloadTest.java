@@ -14,7 +14,7 @@ import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.Geometry;
 import org.tolchain.drawing.edit.Dimensioning;
-import org.tolchain.drawing.edit.Ownership;
+import org.tolchain.drawing.edit.PartAssignment;
 import org.tolchain.drawing.edit.Reloading;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.io.json.DocumentJson;
@@ -43,7 +43,7 @@ class ReloadTest {
         Path dxf = folder.resolve("slot.dxf");
         Documents.drawElsewhere(dxf, slotWith("L", "20"));
         Document imported = DocumentFiles.open(dxf).document();
-        Document parted = Ownership.partsOf(imported, Ownership.byLayer(imported));
+        Document parted = PartAssignment.partsOf(imported, PartAssignment.byLayer(imported));
         Document worked = DocumentJson.read(DocumentJson.write(
                 parted.with(sized(parted, "20").with(Size.parse("20 ±0.05")).withShape(new Shape.Uniform()))
                         .withAll(Documents.slot().stacks())));

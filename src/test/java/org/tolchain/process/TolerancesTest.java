@@ -22,7 +22,7 @@ class TolerancesTest {
     /** The file is a second transcription of ISO 286-2, from georgievm/py-tkinter-iso-fits. */
     @Test
     void everyRowOfAnIndependentIso286TableAgrees() {
-        List<Chart.Row> rows = Chart.named("iso286-check").rows();
+        List<CapabilityTable.Row> rows = CapabilityTable.named("iso286-check").rows();
         assertThat(rows)
                 .hasSize(1475)
                 .allSatisfy(row -> DoubleStream.of(row.number("over_mm") + 0.001, row.number("to_mm"))

@@ -28,9 +28,12 @@ import org.tolchain.drawing.Document;
 import org.tolchain.drawing.RotorSpec;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.io.Samples;
-import org.tolchain.io.sheet.Reading;
-import org.tolchain.io.sheet.StackSheet;
+import org.tolchain.io.spreadsheet.SheetOptions;
+import org.tolchain.io.spreadsheet.StackSheet;
 import org.tolchain.process.Catalogue;
+import org.tolchain.report.content.Cover;
+import org.tolchain.report.content.Findings;
+import org.tolchain.report.content.Paper;
 import org.tolchain.size.Interval;
 import org.tolchain.size.Size;
 import org.tolchain.size.Unit;
@@ -46,7 +49,7 @@ class ReportTest {
     }
 
     private byte[] write(Findings findings, String format) {
-        return new Report(findings, COVER, Report.Paper.LETTER).as(format, remarks::add);
+        return new Report(findings, COVER, Paper.LETTER).as(format, remarks::add);
     }
 
     /** Also checks that no letter leaves the margins. */
@@ -177,7 +180,7 @@ class ReportTest {
             assertThat(Double.parseDouble(rows.get("RSS").getCell(2).getRawValue()))
                     .isCloseTo(0.25 + Math.sqrt(0.015), within(1e-12));
         }
-        StackSheet back = StackSheet.of(bytes, Reading.AS_WRITTEN);
+        StackSheet back = StackSheet.of(bytes, SheetOptions.AS_WRITTEN);
         Documents.assertWorstCase(back.document(), 0.05, 0.45);
         assertThat(back.warnings()).isEmpty();
     }

@@ -16,13 +16,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tolchain.Documents;
+import org.tolchain.drawing.Attachment;
 import org.tolchain.drawing.Characteristic;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Frame;
-import org.tolchain.drawing.Seat;
-import org.tolchain.drawing.Spot;
-import org.tolchain.drawing.edit.Staging;
+import org.tolchain.drawing.PartPoint;
+import org.tolchain.drawing.edit.RotorStages;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.size.Size;
 import org.tolchain.size.Unit;
@@ -40,7 +40,7 @@ class RotorTest {
                                 50,
                                 0,
                                 0,
-                                new Disc.Reading(
+                                new Disc.SheetOptions(
                                         (i == 0 ? first : 0.1) * random.nextDouble(),
                                         random.nextInt(360),
                                         0.001 * random.nextDouble(),
@@ -85,7 +85,7 @@ class RotorTest {
         for (int code = 0; code < Math.pow(positions, stages - 1); code++) {
             Point top = Point.ORIGIN;
             for (int i = 0, rest = code * positions; i < stages; i++, rest /= positions) {
-                Disc.Reading part = rotor.stages().get(i).measured();
+                Disc.SheetOptions part = rotor.stages().get(i).measured();
                 double turn = 360.0 * (rest % positions) / positions;
                 top = top.plus(Point.polar(part.offset(), part.offsetAngle() + turn))
                         .minus(Point.polar(part.tilt() * 50 * (stages - 1 - i), part.tiltAngle() + turn));
@@ -118,8 +118,8 @@ class RotorTest {
                                 "F",
                                 Characteristic.PARALLELISM,
                                 0.05,
-                                new Seat(null, new Spot("base", new Point(5, 30)), null)),
-                        Frame.of("G", Characteristic.CIRCULAR_RUNOUT, 0.04, new Seat("D", null, null))));
-        assertThat(Staging.of(drawn)).containsExactly(new Disc(30, 0, 0.0005, null), new Disc(20, 0.02, 0, null));
+                                new Attachment(null, new PartPoint("base", new Point(5, 30)), null)),
+                        Frame.of("G", Characteristic.CIRCULAR_RUNOUT, 0.04, new Attachment("D", null, null))));
+        assertThat(RotorStages.of(drawn)).containsExactly(new Disc(30, 0, 0.0005, null), new Disc(20, 0.02, 0, null));
     }
 }

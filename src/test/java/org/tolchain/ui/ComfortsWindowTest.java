@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.tolchain.Documents;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.io.DocumentFiles;
-import org.tolchain.ui.parts.Placing;
+import org.tolchain.ui.controls.Placing;
 
 class ComfortsWindowTest extends WindowRig {
     @Test

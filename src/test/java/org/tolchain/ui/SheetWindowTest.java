@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.tolchain.Documents;
-import org.tolchain.io.sheet.Role;
-import org.tolchain.ui.parts.Controls;
+import org.tolchain.io.spreadsheet.Role;
+import org.tolchain.ui.controls.Controls;
 
 class SheetWindowTest extends WindowRig {
     private static final String ROWS =

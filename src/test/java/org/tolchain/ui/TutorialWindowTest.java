@@ -10,7 +10,7 @@ import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.tolchain.Manual;
-import org.tolchain.chain.Row;
+import org.tolchain.chain.LinkRow;
 
 /** Types the tutorial's own keys, and expects the verdicts that it quotes. */
 class TutorialWindowTest extends WindowRig {
@@ -30,7 +30,7 @@ class TutorialWindowTest extends WindowRig {
         }
         settle();
         List<String> links = workspace.analysis().orElseThrow().chain().rows().stream()
-                .map(Row::id)
+                .map(LinkRow::id)
                 .toList();
         fill("#stack-name", "Gap");
         fill("#name-" + links.get(0), "Spacer");

@@ -30,7 +30,7 @@ import org.tolchain.drawing.Document;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.io.Opened;
 import org.tolchain.ui.canvas.DrawingView;
-import org.tolchain.ui.parts.Controls;
+import org.tolchain.ui.controls.Controls;
 import org.tolchain.workspace.Autosave;
 import org.tolchain.workspace.Preferences;
 import org.tolchain.workspace.Workspace;

@@ -23,7 +23,7 @@ import org.tolchain.drawing.edit.Converting;
 import org.tolchain.drawing.edit.Copying;
 import org.tolchain.drawing.edit.Erasing;
 import org.tolchain.drawing.edit.Moving;
-import org.tolchain.drawing.edit.Ownership;
+import org.tolchain.drawing.edit.PartAssignment;
 import org.tolchain.drawing.edit.Snaps;
 import org.tolchain.drawing.edit.Trimming;
 import org.tolchain.drawing.plane.Motion;
@@ -93,7 +93,7 @@ class WorkspaceTest {
             case 7 -> Trimming.offset(document, entity, 0.05, point);
             case 8 -> Converting.to(document, document.unit() == Unit.MM ? Unit.IN : Unit.MM);
             default ->
-                Ownership.assign(
+                PartAssignment.assign(
                         document,
                         List.of(entity.ref()),
                         document.parts().isEmpty()

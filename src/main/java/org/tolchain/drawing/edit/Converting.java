@@ -10,12 +10,12 @@ import org.tolchain.drawing.Covariation;
 import org.tolchain.drawing.Datum;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
+import org.tolchain.drawing.ImportSource;
 import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Layer;
 import org.tolchain.drawing.Measurements;
-import org.tolchain.drawing.Original;
+import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.RotorSpec;
-import org.tolchain.drawing.Spot;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Motion;
 import org.tolchain.notice.BadInput;
@@ -45,10 +45,10 @@ public final class Converting {
                 "A formula's constants and limits cannot be converted. Delete the formula stacks first.");
         Motion scaling = Motion.scaling(old.to(unit, 1), old.to(unit, 1));
         DoubleUnaryOperator length = value -> old.to(unit, value);
-        UnaryOperator<Spot> spot = on -> on.movedTo(scaling.of(on.at()));
+        UnaryOperator<PartPoint> spot = on -> on.movedTo(scaling.of(on.at()));
         List<Item> items = new ArrayList<>(document.parts());
         items.addAll(document.all(Layer.class));
-        items.addAll(document.all(Original.class));
+        items.addAll(document.all(ImportSource.class));
         items.addAll(document.all(Covariation.class));
         document.all(RotorSpec.class)
                 .forEach(spec -> items.add(new RotorSpec(
@@ -86,9 +86,10 @@ public final class Converting {
                                         ? null
                                         : dimension.placement().moved(scaling))));
         document.all(Datum.class)
-                .forEach(datum -> items.add(new Datum(datum.id(), datum.seat().mapped(scaling::of))));
+                .forEach(datum ->
+                        items.add(new Datum(datum.id(), datum.attachment().mapped(scaling::of))));
         document.frames()
-                .forEach(frame -> items.add(frame.with(frame.seat().mapped(scaling::of))
+                .forEach(frame -> items.add(frame.with(frame.attachment().mapped(scaling::of))
                         .withZone(
                                 old.to(unit, frame.tolerance()),
                                 frame.outward() == null ? null : old.to(unit, frame.outward()))));

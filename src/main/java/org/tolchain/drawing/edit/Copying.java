@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.tolchain.drawing.Attachment;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.Part;
+import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.Ref;
-import org.tolchain.drawing.Seat;
-import org.tolchain.drawing.Spot;
 import org.tolchain.drawing.plane.Motion;
 
 /** Copies items out of a document and into one. */
@@ -31,13 +31,15 @@ public final class Copying {
                         .filter(dimension -> selection.contains(dimension.ref()) || wholePart.test(dimension.part()))
                         .toList());
         for (Frame frame : document.frames()) {
-            Seat seat = frame.seat();
+            Attachment seat = frame.attachment();
             boolean withItsSize = clip.find(Dimension.class, seat.feature()).isPresent();
             if (withItsSize
                     || selection.contains(frame.ref())
                     || (seat.on() != null && wholePart.test(seat.on().part()))) {
                 clip = clip.with(
-                        withItsSize || seat.feature() == null ? frame : frame.with(Seat.LOOSE.withSymbol(seat.at())));
+                        withItsSize || seat.feature() == null
+                                ? frame
+                                : frame.with(Attachment.LOOSE.withSymbol(seat.at())));
                 if (seat.on() != null) {
                     parts.add(seat.on().part());
                 }
@@ -98,12 +100,12 @@ public final class Copying {
                                     : dimension.placement().moved(motion)));
         }
         for (Frame frame : clip.frames()) {
-            Seat seat = frame.seat().mapped(motion::of);
-            Spot on = seat.on();
+            Attachment seat = frame.attachment().mapped(motion::of);
+            PartPoint on = seat.on();
             pasted = pasted.with(frame.withId(pasted.freshId(Frame.class, "F"))
-                    .with(new Seat(
+                    .with(new Attachment(
                             seat.feature() == null ? null : dimensions.get(seat.feature()),
-                            on == null ? null : new Spot(parts.getOrDefault(on.part(), on.part()), on.at()),
+                            on == null ? null : new PartPoint(parts.getOrDefault(on.part(), on.part()), on.at()),
                             seat.at())));
         }
         return pasted;

@@ -78,7 +78,7 @@ public final class Dimensioning {
         Document moved;
         if (old.style() == Placement.Style.CIRCLE || old.style() == Placement.Style.RADIUS) {
             Point centre = bothEnds ? old.from().middle(old.to()) : old.from();
-            moved = Attachments.reshape(
+            moved = Reshaping.reshape(
                     document,
                     own.stream()
                             .flatMap(entity -> entity.geometry() instanceof Geometry.Round round

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tolchain.drawing.Attachment;
 import org.tolchain.drawing.Contact;
 import org.tolchain.drawing.Covariation;
 import org.tolchain.drawing.Datum;
@@ -18,9 +19,8 @@ import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Measurements;
 import org.tolchain.drawing.Part;
+import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.Ref;
-import org.tolchain.drawing.Seat;
-import org.tolchain.drawing.Spot;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.notice.BadInput;
 
@@ -31,14 +31,14 @@ public final class Erasing {
     /** A part goes with all that is on it. A link of a listed stack is refused: the stack would quietly change its sum. */
     public static Document erase(Document document, Collection<Ref> selection) {
         Set<Ref> gone = new HashSet<>(selection);
-        Predicate<Spot> onGonePart = spot -> gone.contains(new Ref(Part.class, spot.part()));
+        Predicate<PartPoint> onGonePart = spot -> gone.contains(new Ref(Part.class, spot.part()));
         Predicate<String> goneDimension = id -> gone.contains(new Ref(Dimension.class, id));
-        Predicate<Seat> unseated = seat -> (seat.feature() != null && goneDimension.test(seat.feature()))
+        Predicate<Attachment> unseated = seat -> (seat.feature() != null && goneDimension.test(seat.feature()))
                 || (seat.on() != null && onGonePart.test(seat.on()));
         Moving.entities(document, selection).forEach(entity -> gone.add(entity.ref()));
         mark(gone, document.dimensions(), dimension -> gone.contains(new Ref(Part.class, dimension.part())));
-        mark(gone, document.frames(), frame -> unseated.test(frame.seat()));
-        mark(gone, document.all(Datum.class), datum -> unseated.test(datum.seat()));
+        mark(gone, document.frames(), frame -> unseated.test(frame.attachment()));
+        mark(gone, document.all(Datum.class), datum -> unseated.test(datum.attachment()));
         mark(
                 gone,
                 document.all(Contact.class),
@@ -96,9 +96,9 @@ public final class Erasing {
         Document changed = now == null ? document.without(old.ref()) : document.with(now);
         Set<Ref> used = changed.stacks().stream().flatMap(Erasing::named).collect(Collectors.toSet());
         Stream.concat(
-                        changed.frames().stream().map(Frame::seat),
-                        changed.all(Datum.class).stream().map(Datum::seat))
-                .map(Seat::feature)
+                        changed.frames().stream().map(Frame::attachment),
+                        changed.all(Datum.class).stream().map(Datum::attachment))
+                .map(Attachment::feature)
                 .filter(Objects::nonNull)
                 .forEach(id -> used.add(new Ref(Dimension.class, id)));
         return erase(
@@ -122,7 +122,7 @@ public final class Erasing {
         }
         return spec.source() instanceof StackSpec.Listed listed
                 ? listed.entries().stream()
-                        .flatMap(entry -> entry instanceof StackSpec.Play play
+                        .flatMap(entry -> entry instanceof StackSpec.PinFloat play
                                 ? Stream.of(new Ref(Dimension.class, play.hole()), new Ref(Dimension.class, play.pin()))
                                 : Stream.of(new Ref(
                                         entry instanceof StackSpec.OfFrame ? Frame.class : Dimension.class,

@@ -39,7 +39,7 @@ public final class Moving {
 
     /** A selected note that is not carried by its geometry moves only its text or symbol, and stays attached. */
     public static Document move(Document document, Collection<Ref> selection, Motion motion) {
-        Document moved = Attachments.reshape(
+        Document moved = Reshaping.reshape(
                 document,
                 entities(document, selection).stream()
                         .map(entity -> entity.with(entity.geometry().moved(motion)))
@@ -63,9 +63,9 @@ public final class Moving {
             return dimension.placement() == null ? null : dimension.placement().at();
         }
         return item instanceof Frame frame
-                ? frame.seat().at()
+                ? frame.attachment().at()
                 : item instanceof Datum datum
-                        ? datum.seat().at()
+                        ? datum.attachment().at()
                         : item instanceof StackSpec spec ? spec.placed() : null;
     }
 
@@ -74,10 +74,10 @@ public final class Moving {
             return dimension.placed(dimension.placement().withText(at));
         }
         if (item instanceof Frame frame) {
-            return frame.with(frame.seat().withSymbol(at));
+            return frame.with(frame.attachment().withSymbol(at));
         }
         return item instanceof Datum datum
-                ? new Datum(datum.id(), datum.seat().withSymbol(at))
+                ? new Datum(datum.id(), datum.attachment().withSymbol(at))
                 : item instanceof StackSpec spec ? spec.placedAt(at) : item;
     }
 
@@ -104,7 +104,7 @@ public final class Moving {
     }
 
     static Document stretch(Document document, List<Entity> entities, UnaryOperator<Point> move) {
-        return Attachments.reshape(
+        return Reshaping.reshape(
                 document,
                 entities.stream()
                         .flatMap(entity -> Stream.of(

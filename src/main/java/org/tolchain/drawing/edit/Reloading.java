@@ -15,17 +15,17 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.tolchain.drawing.Attachment;
 import org.tolchain.drawing.Datum;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.Frame;
+import org.tolchain.drawing.ImportSource;
 import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Layer;
-import org.tolchain.drawing.Original;
 import org.tolchain.drawing.Part;
-import org.tolchain.drawing.Seat;
-import org.tolchain.drawing.Spot;
+import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.plane.Motion;
 import org.tolchain.notice.BadInput;
 import org.tolchain.size.Size;
@@ -43,25 +43,26 @@ public record Reloading(Document document, List<String> changes) {
      *
      * @param isDrawnHere says which entities were never in the file
      */
-    public static Reloading of(Document old, Original was, Document imported, Predicate<Entity> isDrawnHere) {
+    public static Reloading of(Document old, ImportSource was, Document imported, Predicate<Entity> isDrawnHere) {
         Merge merge = new Merge(old, was, Converting.to(imported, old.unit()));
         merge.geometry(isDrawnHere);
         merge.dimensions();
         merge.frames();
         return new Reloading(
-                merge.document.with(new Original(was.file(), was.digest(), merge.read)), List.copyOf(merge.changes));
+                merge.document.with(new ImportSource(was.file(), was.digest(), merge.read)),
+                List.copyOf(merge.changes));
     }
 
     private static final class Merge {
         private final Document old;
-        private final Original was;
+        private final ImportSource was;
         private final Document fresh;
         private final List<String> changes = new ArrayList<>();
         private final Map<String, String> read = new HashMap<>();
         private final Map<String, String> dimensionIds = new HashMap<>();
         private Document document;
 
-        Merge(Document old, Original was, Document fresh) {
+        Merge(Document old, ImportSource was, Document fresh) {
             this.old = old;
             this.was = was;
             this.fresh = fresh;
@@ -83,7 +84,7 @@ public record Reloading(Document document, List<String> changes) {
                     .collect(Collectors.groupingBy(
                             Entity::layer, Collectors.mapping(Entity::part, Collectors.toList())));
             // Picks, contacts and frames follow the geometry that they are on.
-            document = Attachments.reshape(
+            document = Reshaping.reshape(
                     document,
                     matches.entrySet().stream()
                             .filter(pair -> !pair.getKey()
@@ -161,7 +162,7 @@ public record Reloading(Document document, List<String> changes) {
             Map<Frame, Frame> matches = match(
                     before,
                     fresh.frames(),
-                    frame -> Optional.ofNullable(frame.seat().at()),
+                    frame -> Optional.ofNullable(frame.attachment().at()),
                     frame -> true);
             for (Frame now : fresh.frames()) {
                 Frame then = Optional.ofNullable(matches.get(now))
@@ -176,30 +177,30 @@ public record Reloading(Document document, List<String> changes) {
                             + ".");
                     document = document.with(
                             then == null
-                                    ? now.withId(id).with(seat(now.seat()))
-                                    : now.withId(id).with(then.seat()).withLever(then.lever()));
+                                    ? now.withId(id).with(seat(now.attachment()))
+                                    : now.withId(id).with(then.attachment()).withLever(then.lever()));
                 }
             }
             before.stream()
                     .filter(frame -> !matches.containsValue(frame)
                             && document.find(frame.ref()).isPresent())
-                    .forEach(gone -> drop(gone, "Frame " + gone.id(), gone.with(Seat.LOOSE)));
+                    .forEach(gone -> drop(gone, "Frame " + gone.id(), gone.with(Attachment.LOOSE)));
             fresh.all(Datum.class).stream()
                     .filter(datum -> document.find(datum.ref()).isEmpty())
                     .toList()
-                    .forEach(datum -> document = document.with(new Datum(datum.id(), seat(datum.seat()))));
+                    .forEach(datum -> document = document.with(new Datum(datum.id(), seat(datum.attachment()))));
         }
 
-        private Seat seat(Seat seat) {
-            Spot on = seat.on();
+        private Attachment seat(Attachment seat) {
+            PartPoint on = seat.on();
             String part = on == null
                     ? ""
                     : Snaps.of(document, null).partsAt(on.at(), 1e-6).stream()
                             .findFirst()
                             .orElse("");
-            return new Seat(
+            return new Attachment(
                     seat.feature() == null ? null : dimensionIds.get(seat.feature()),
-                    on == null ? null : new Spot(part, on.at()),
+                    on == null ? null : new PartPoint(part, on.at()),
                     seat.at());
         }
 

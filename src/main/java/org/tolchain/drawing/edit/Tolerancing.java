@@ -3,12 +3,12 @@ package org.tolchain.drawing.edit;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tolchain.drawing.Attachment;
 import org.tolchain.drawing.Characteristic;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.FrameRules;
-import org.tolchain.drawing.Seat;
 import org.tolchain.notice.BadInput;
 import org.tolchain.process.Catalogue;
 import org.tolchain.process.ShopProcess;
@@ -122,7 +122,7 @@ public final class Tolerancing {
                         document.freshId(Frame.class, "F"),
                         Characteristic.FLATNESS,
                         zone,
-                        new Seat(dimension.id(), null, null))));
+                        new Attachment(dimension.id(), null, null))));
     }
 
     /** A whole size, or only a tolerance ("±0.1", "+0.2/0", "H7"), which is put after the nominal. */

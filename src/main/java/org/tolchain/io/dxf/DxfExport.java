@@ -287,7 +287,7 @@ public final class DxfExport {
                 plotStyle);
         out.tags(0, "ACDBPLACEHOLDER", 5, plotStyle, 330, plotStyles);
         out.tags(0, "XRECORD", 5, rider, 330, root, 100, "AcDbXrecord", 280, 1, 3, APPLICATION);
-        out.pieces(1, 1, Rider.text(document));
+        out.pieces(1, 1, EmbeddedDocument.text(document));
         return out;
     }
 }

@@ -12,11 +12,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tolchain.drawing.Attachment;
 import org.tolchain.drawing.Characteristic;
 import org.tolchain.drawing.Datum;
 import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.Item;
-import org.tolchain.drawing.Seat;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.notice.BadInput;
 import org.tolchain.size.Decimals;
@@ -57,7 +57,7 @@ final class DxfFrames {
                     .map(String::strip)
                     .filter(cell -> !cell.isEmpty())
                     .toList();
-            Seat seat = Seat.LOOSE.withSymbol(at.plus(0, -2 * height * items.size()));
+            Attachment seat = Attachment.LOOSE.withSymbol(at.plus(0, -2 * height * items.size()));
             try {
                 if (cells.size() == 1 && DATUM.matcher(cells.get(0)).matches()) {
                     items.add(new Datum(cells.get(0).replace("-", ""), seat));
@@ -94,7 +94,7 @@ final class DxfFrames {
         return "{\\Fgdt;" + letter.toLowerCase(Locale.ROOT) + "}";
     }
 
-    private static Frame frame(List<String> cells, Seat seat) {
+    private static Frame frame(List<String> cells, Attachment seat) {
         Characteristic characteristic = Optional.ofNullable(SYMBOLS.get(cells.get(0)))
                 .orElseThrow(() -> new BadInput("it has no characteristic"));
         Matcher zone = ZONE.matcher(cells.size() > 1 ? cells.get(1) : "");

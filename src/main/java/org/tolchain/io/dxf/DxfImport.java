@@ -19,8 +19,8 @@ import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.Geometry;
+import org.tolchain.drawing.ImportSource;
 import org.tolchain.drawing.Item;
-import org.tolchain.drawing.Original;
 import org.tolchain.drawing.Placement;
 import org.tolchain.drawing.Ref;
 import org.tolchain.drawing.edit.Reloading;
@@ -89,13 +89,13 @@ public final class DxfImport {
                         file.table("LAYER").values().stream().map(DxfPen::layer).toList())
                 .withAll(items);
         if (!own) {
-            document = Seating.attach(document, symbols);
+            document = SymbolAttaching.attach(document, symbols);
         }
     }
 
     public static DxfImport of(byte[] bytes) {
         DxfFile file = new DxfFile(bytes);
-        Optional<Document> rider = Rider.of(file);
+        Optional<Document> rider = EmbeddedDocument.of(file);
         DxfImport read = new DxfImport(file, rider.isPresent());
         if (rider.isPresent()) {
             read.takeUp(rider.get());
@@ -113,8 +113,8 @@ public final class DxfImport {
             document = rider;
             return;
         }
-        Reloading merged = Reloading.of(rider, Original.of("", "", asWritten), document, entity -> false);
-        document = merged.document().without(new Ref(Original.class, Original.ID));
+        Reloading merged = Reloading.of(rider, ImportSource.of("", "", asWritten), document, entity -> false);
+        document = merged.document().without(new Ref(ImportSource.class, ImportSource.ID));
         merged.changes()
                 .forEach(change -> warn("edited-elsewhere", "Changed since Tolchain wrote the file: " + change));
     }
@@ -127,7 +127,7 @@ public final class DxfImport {
         }
         Map<Boolean, String> frames = document.frames().stream()
                 .collect(Collectors.partitioningBy(
-                        frame -> frame.seat().isLoose(), Collectors.mapping(Frame::id, joining(", "))));
+                        frame -> frame.attachment().isLoose(), Collectors.mapping(Frame::id, joining(", "))));
         frames.forEach((loose, ids) -> {
             if (!ids.isEmpty()) {
                 warn(

@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 import org.tolchain.drawing.Contact;
 import org.tolchain.drawing.Datum;
 import org.tolchain.drawing.Document;
+import org.tolchain.drawing.ImportSource;
 import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Layer;
 import org.tolchain.drawing.Measurements;
-import org.tolchain.drawing.Original;
 import org.tolchain.drawing.Part;
+import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.RotorSpec;
-import org.tolchain.drawing.Spot;
 import org.tolchain.notice.BadInput;
 import org.tolchain.process.GeneralTolerance;
 import org.tolchain.size.Unit;
@@ -102,7 +102,7 @@ public final class DocumentJson {
             root.put("generalTolerance", Map.of("decimals", byDecimals.byPlaces()));
         }
         root.put("textHeight", header.textHeight());
-        document.all(Original.class)
+        document.all(ImportSource.class)
                 .forEach(original -> root.put(
                         "original",
                         new JsonText()
@@ -150,8 +150,8 @@ public final class DocumentJson {
         return new GeneralTolerance.ByDecimals(byPlaces);
     }
 
-    private static Original original(Json json) {
-        return new Original(
+    private static ImportSource original(Json json) {
+        return new ImportSource(
                 json.only("file", "digest", "read").get("file").text(),
                 json.get("digest").text(),
                 json.get("read").fields().stream().collect(Collectors.toMap(Json::name, Json::text)));
@@ -201,11 +201,12 @@ public final class DocumentJson {
                 .orElse("");
     }
 
-    static Spot spot(Json json, Document known) {
-        return new Spot(part(json.only("part", "at"), known), json.get("at").point());
+    static PartPoint spot(Json json, Document known) {
+        return new PartPoint(
+                part(json.only("part", "at"), known), json.get("at").point());
     }
 
-    static JsonText json(Spot spot) {
+    static JsonText json(PartPoint spot) {
         return new JsonText().put("part", spot.part(), "").put("at", spot.at());
     }
 

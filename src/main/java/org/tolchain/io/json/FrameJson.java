@@ -1,12 +1,12 @@
 package org.tolchain.io.json;
 
 import java.util.List;
+import org.tolchain.drawing.Attachment;
 import org.tolchain.drawing.Characteristic;
 import org.tolchain.drawing.Datum;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Frame;
-import org.tolchain.drawing.Seat;
 
 /** Frames and datums in a document. */
 public final class FrameJson {
@@ -17,7 +17,7 @@ public final class FrameJson {
     }
 
     static JsonText write(Datum datum) {
-        return seated(new JsonText().put("id", datum.id()), datum.seat());
+        return seated(new JsonText().put("id", datum.id()), datum.attachment());
     }
 
     static Frame frame(Json json, Document known) {
@@ -55,18 +55,18 @@ public final class FrameJson {
                                 .put("modifier", frame.modifier().name(), "RFS")
                                 .put("outward", frame.outward())
                                 .put("datums", frame.datums(), List.of()),
-                        frame.seat())
+                        frame.attachment())
                 .put("lever", frame.lever());
     }
 
-    private static Seat seat(Json json, Document known) {
-        return new Seat(
+    private static Attachment seat(Json json, Document known) {
+        return new Attachment(
                 json.optional("feature", id -> DocumentJson.reference(id, known, Dimension.class)),
                 json.optional("on", on -> DocumentJson.spot(on, known)),
                 json.optional("at", Json::point));
     }
 
-    private static JsonText seated(JsonText json, Seat seat) {
+    private static JsonText seated(JsonText json, Attachment seat) {
         return json.put("feature", seat.feature())
                 .put("on", seat.on() == null ? null : DocumentJson.json(seat.on()))
                 .put("at", seat.at());

@@ -11,7 +11,7 @@ import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.Measurements;
 import org.tolchain.drawing.Part;
-import org.tolchain.drawing.Spot;
+import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.notice.BadInput;
@@ -103,7 +103,7 @@ final class StackJson {
             Json play = json.only("id", "float", "sensitivity").get("float").only("hole", "pin");
             String hole = DocumentJson.reference(play.get("hole"), known, Dimension.class);
             String pin = DocumentJson.reference(play.get("pin"), known, Dimension.class);
-            return new StackSpec.Play(json.text("id", "float:" + hole + ":" + pin), hole, pin, sensitivity);
+            return new StackSpec.PinFloat(json.text("id", "float:" + hole + ":" + pin), hole, pin, sensitivity);
         }
         if (json.has("frame")) {
             return new StackSpec.OfFrame(
@@ -153,7 +153,7 @@ final class StackJson {
         if (entry instanceof StackSpec.OfDimension) {
             return new JsonText().put("dimension", entry.id()).put("sensitivity", entry.sensitivity());
         }
-        JsonText json = entry instanceof StackSpec.Play play
+        JsonText json = entry instanceof StackSpec.PinFloat play
                 ? new JsonText()
                         .put("id", play.id())
                         .put("float", new JsonText().put("hole", play.hole()).put("pin", play.pin()))
@@ -167,8 +167,8 @@ final class StackJson {
                 .pair(id -> DocumentJson.reference(id, known, Part.class));
         Point at = json.get("at").point();
         return new Contact(
-                new Spot(parts.get(0), at),
-                new Spot(parts.get(1), json.find("to").map(Json::point).orElse(at)),
+                new PartPoint(parts.get(0), at),
+                new PartPoint(parts.get(1), json.find("to").map(Json::point).orElse(at)),
                 json.flag("touching", true));
     }
 

@@ -22,10 +22,10 @@ import org.tolchain.render.Ink;
 import org.tolchain.render.Painter;
 import org.tolchain.render.Viewport;
 import org.tolchain.size.Unit;
-import org.tolchain.ui.parts.FxSurface;
-import org.tolchain.ui.parts.Theme;
-import org.tolchain.ui.tools.Aids;
-import org.tolchain.ui.tools.Board;
+import org.tolchain.ui.controls.FxSurface;
+import org.tolchain.ui.controls.Theme;
+import org.tolchain.ui.tools.DraftingAids;
+import org.tolchain.ui.tools.DrawingBoard;
 import org.tolchain.ui.tools.ToolKind;
 import org.tolchain.workspace.Event;
 import org.tolchain.workspace.EventBus;
@@ -36,7 +36,7 @@ public final class DrawingView extends Pane {
     private static final double REACH_PIXELS = 8;
     private static final double MARGIN_PIXELS = 14;
 
-    private final Board board;
+    private final DrawingBoard board;
     private final Workspace workspace;
     private final Canvas sheet = new Canvas();
     private final Canvas overlay = new Canvas();
@@ -50,7 +50,7 @@ public final class DrawingView extends Pane {
     private boolean sheetIsStale = true;
     private boolean gridIsDrawn;
 
-    public DrawingView(Board board) {
+    public DrawingView(DrawingBoard board) {
         this.board = board;
         workspace = board.workspace();
         setId("drawing");
@@ -76,7 +76,7 @@ public final class DrawingView extends Pane {
                 .forEach(type -> bus.on(type, event -> redraw()));
         bus.on(Event.SelectionChanged.class, event -> requestLayout());
         bus.on(Event.ToolChanged.class, event -> {
-            sheetIsStale |= gridIsDrawn != board.aids().isOn(Aids.Aid.GRID);
+            sheetIsStale |= gridIsDrawn != board.aids().isOn(DraftingAids.Aid.GRID);
             fitting &= !board.tool().wantsPoint();
             setCursor(board.kind() == ToolKind.SELECT ? Cursor.DEFAULT : Cursor.CROSSHAIR);
             requestLayout();
@@ -204,11 +204,11 @@ public final class DrawingView extends Pane {
 
     private void paintSheet() {
         sheetIsStale = false;
-        gridIsDrawn = board.aids().isOn(Aids.Aid.GRID);
+        gridIsDrawn = board.aids().isOn(DraftingAids.Aid.GRID);
         Painter painter = cleared(sheet);
         painter.surface().fill(List.of(new Box(0, 0, getWidth(), getHeight()).corners()), Ink.PAPER.on(Theme.isDark()));
         if (gridIsDrawn) {
-            Markers.grid(painter, Aids.gridStep(REACH_PIXELS / view.scale()));
+            Markers.grid(painter, DraftingAids.gridStep(REACH_PIXELS / view.scale()));
         }
         if (board.picture().box().isEmpty()) {
             Markers.emptySheet(painter);

@@ -17,9 +17,9 @@ import org.tolchain.drawing.Ref;
 import org.tolchain.drawing.edit.Dimensioning;
 import org.tolchain.drawing.edit.Tolerancing;
 import org.tolchain.drawing.plane.Point;
-import org.tolchain.ui.parts.Controls;
-import org.tolchain.ui.parts.Field;
-import org.tolchain.ui.tools.Board;
+import org.tolchain.ui.controls.Controls;
+import org.tolchain.ui.controls.Field;
+import org.tolchain.ui.tools.DrawingBoard;
 import org.tolchain.workspace.Event;
 import org.tolchain.workspace.Workspace;
 
@@ -30,7 +30,7 @@ final class InPlaceEditor extends VBox {
     private final Field field = new Field(this::commit, text -> Controls.say(complaint, text));
     private @Nullable Ref edited;
 
-    InPlaceEditor(Board board, UnaryOperator<Point> toScreen) {
+    InPlaceEditor(DrawingBoard board, UnaryOperator<Point> toScreen) {
         workspace = board.workspace();
         getChildren().addAll(Controls.named("in-place", field), complaint);
         setStyle("-fx-background-color: -color-bg-default; -fx-background-radius: 5");

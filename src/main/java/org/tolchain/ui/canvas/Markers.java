@@ -10,7 +10,7 @@ import org.tolchain.render.Ink;
 import org.tolchain.render.Painter;
 import org.tolchain.render.Typeface;
 import org.tolchain.render.Viewport;
-import org.tolchain.ui.parts.Controls;
+import org.tolchain.ui.controls.Controls;
 import org.tolchain.ui.tools.Pointer;
 
 /** What the screen shows beside the drawing: the grid, the snap markers, and the hint on an empty sheet. */

@@ -21,10 +21,10 @@ import org.tolchain.size.Unit;
 
 /** The angle between two straight edges. */
 final class AngleTool implements Tool {
-    private final Board board;
+    private final DrawingBoard board;
     private final List<Snaps.Edge> legs = new ArrayList<>();
 
-    AngleTool(Board board) {
+    AngleTool(DrawingBoard board) {
         this.board = board;
     }
 

@@ -9,7 +9,7 @@ import org.tolchain.chain.Face;
 import org.tolchain.chain.Step;
 import org.tolchain.drawing.Contact;
 import org.tolchain.drawing.Entity;
-import org.tolchain.drawing.Spot;
+import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.Point;
@@ -21,12 +21,12 @@ import org.tolchain.render.Sketch;
 
 /** Shows where parts touch. A click on a mark takes it away or brings it back; clicks on two faces make them touch. */
 final class ContactTool implements Tool {
-    private record Side(double direction, Face face, Spot spot) {}
+    private record Side(double direction, Face face, PartPoint spot) {}
 
-    private final Board board;
+    private final DrawingBoard board;
     private @Nullable Side first;
 
-    ContactTool(Board board) {
+    ContactTool(DrawingBoard board) {
         this.board = board;
     }
 
@@ -64,8 +64,8 @@ final class ContactTool implements Tool {
                                 .finder()
                                 .faces(direction)
                                 .under(pointer.raw(), pointer.reach())
-                                .map(face ->
-                                        new Side(direction, face, new Spot(face.part(), face.nearest(pointer.raw()))))
+                                .map(face -> new Side(
+                                        direction, face, new PartPoint(face.part(), face.nearest(pointer.raw()))))
                                 .stream())
                         .findFirst();
     }
@@ -88,8 +88,8 @@ final class ContactTool implements Tool {
             Step step = found.get();
             set(
                     "Remove contact",
-                    new Spot(step.from().part(), step.leaves()),
-                    new Spot(step.to().part(), step.arrives()),
+                    new PartPoint(step.from().part(), step.leaves()),
+                    new PartPoint(step.to().part(), step.arrives()),
                     false);
         } else {
             Side side = side(pointer)
@@ -102,7 +102,7 @@ final class ContactTool implements Tool {
         }
     }
 
-    private void set(String label, Spot one, Spot other, boolean touching) {
+    private void set(String label, PartPoint one, PartPoint other, boolean touching) {
         BadInput.unless(!one.part().isEmpty() && !other.part().isEmpty(), "Both faces must belong to parts.");
         board.workspace().edit(label, document -> document.with(new Contact(one, other, touching)));
     }

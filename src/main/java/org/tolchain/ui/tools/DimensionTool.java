@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Placement;
 import org.tolchain.drawing.edit.Dimensioning;
-import org.tolchain.drawing.edit.Ownership;
+import org.tolchain.drawing.edit.PartAssignment;
 import org.tolchain.drawing.edit.Snaps;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.Curve;
@@ -22,13 +22,13 @@ import org.tolchain.workspace.Event;
 
 /** Linear, aligned, diameter and radius dimensions. A diameter goes on a circle, or across a cylinder between two points. */
 final class DimensionTool implements Tool {
-    private final Board board;
+    private final DrawingBoard board;
     private final ToolKind kind;
     private final List<Point> ends = new ArrayList<>();
     private Snaps.@Nullable Edge round;
     private @Nullable Double fixed;
 
-    DimensionTool(Board board, ToolKind kind) {
+    DimensionTool(DrawingBoard board, ToolKind kind) {
         this.board = board;
         this.kind = kind;
     }
@@ -81,7 +81,7 @@ final class DimensionTool implements Tool {
                     dimension.inPart(
                             round != null
                                     ? round.entity().part()
-                                    : Ownership.of(board.document(), placement, board.snaps())));
+                                    : PartAssignment.of(board.document(), placement, board.snaps())));
             return;
         }
         round = arcUnder(pointer).orElse(null);
@@ -92,7 +92,7 @@ final class DimensionTool implements Tool {
     }
 
     /** Adds a dimension and opens its text, ready for a tolerance. */
-    static void add(Board board, Dimension dimension) {
+    static void add(DrawingBoard board, Dimension dimension) {
         board.workspace().edit("Dimension", document -> document.with(dimension.onLayer(board.layer())));
         board.done();
         board.workspace().select(List.of(dimension.ref()));

@@ -14,12 +14,12 @@ import org.tolchain.render.Viewport;
 
 /** Puts a clip down by its bottom left corner. */
 final class PasteTool implements Tool {
-    private final Board board;
+    private final DrawingBoard board;
     private final Document clip;
     private final Picture picture;
     private final Point corner;
 
-    PasteTool(Board board, Document copied) {
+    PasteTool(DrawingBoard board, Document copied) {
         this.board = board;
         Document converted = Converting.to(copied, board.document().unit());
         clip = converted.with(converted.header().withTextHeight(board.picture().textHeight()));

@@ -12,11 +12,11 @@ import org.tolchain.render.Painter;
 
 /** Lines end to end, or one polyline. */
 final class PathTool implements Tool {
-    private final Board board;
+    private final DrawingBoard board;
     private final ToolKind kind;
     private final List<Point> points = new ArrayList<>();
 
-    PathTool(Board board, ToolKind kind) {
+    PathTool(DrawingBoard board, ToolKind kind) {
         this.board = board;
         this.kind = kind;
     }

@@ -17,11 +17,11 @@ import org.tolchain.render.Primitive;
 
 /** Selecting by click and by window: rightward takes what is inside, leftward also what is crossed. */
 final class Picking {
-    private final Board board;
+    private final DrawingBoard board;
     private final boolean alwaysAdds;
     private @Nullable Point start;
 
-    Picking(Board board, boolean alwaysAdds) {
+    Picking(DrawingBoard board, boolean alwaysAdds) {
         this.board = board;
         this.alwaysAdds = alwaysAdds;
     }

@@ -5,7 +5,7 @@ import org.tolchain.render.ChainFigures;
 import org.tolchain.render.Painter;
 
 /** Places the current stack's result on the drawing, where it stays current. */
-record ResultTool(Board board) implements Tool {
+record ResultTool(DrawingBoard board) implements Tool {
     @Override
     public String prompt() {
         return "Click where the result goes:";

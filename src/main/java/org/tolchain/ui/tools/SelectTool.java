@@ -30,11 +30,11 @@ final class SelectTool implements Tool {
     /** A grip on text or a symbol names its item; any other is a point of the selection. */
     private record Grip(Point at, @Nullable Ref label) {}
 
-    private final Board board;
+    private final DrawingBoard board;
     private final Picking picking;
     private @Nullable Grip held;
 
-    SelectTool(Board board) {
+    SelectTool(DrawingBoard board) {
         this.board = board;
         picking = new Picking(board, false);
     }

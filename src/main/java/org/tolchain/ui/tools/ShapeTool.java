@@ -16,12 +16,12 @@ import org.tolchain.size.Decimals;
 
 /** The shapes that a fixed number of points make. */
 final class ShapeTool implements Tool {
-    private final Board board;
+    private final DrawingBoard board;
     private final ToolKind kind;
     private final List<String> asks;
     private final List<Point> points = new ArrayList<>();
 
-    ShapeTool(Board board, ToolKind kind) {
+    ShapeTool(DrawingBoard board, ToolKind kind) {
         this.board = board;
         this.kind = kind;
         asks = switch (kind) {

@@ -10,8 +10,8 @@ import org.tolchain.chain.Face;
 import org.tolchain.chain.Route;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Entity;
+import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.Ref;
-import org.tolchain.drawing.Spot;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Curve;
 import org.tolchain.drawing.plane.Motion;
@@ -26,8 +26,8 @@ import org.tolchain.render.Sketch;
 /** Two clicks make a stack. The direction follows from the faces; where it could be either, one that has a route wins. */
 final class StackTool implements Tool {
     private record Pick(double direction, Face face, Point at) {
-        Spot spot() {
-            return new Spot(face.part(), at);
+        PartPoint spot() {
+            return new PartPoint(face.part(), at);
         }
     }
 
@@ -40,11 +40,11 @@ final class StackTool implements Tool {
         }
     }
 
-    private final Board board;
+    private final DrawingBoard board;
     private List<Pick> first = List.of();
     private @Nullable Double fixed;
 
-    StackTool(Board board) {
+    StackTool(DrawingBoard board) {
         this.board = board;
     }
 

@@ -10,11 +10,11 @@ import org.tolchain.render.Painter;
 
 /** Text, alone or on a leader. */
 final class TextTool implements Tool {
-    private final Board board;
+    private final DrawingBoard board;
     private final ToolKind kind;
     private final List<Point> points = new ArrayList<>();
 
-    TextTool(Board board, ToolKind kind) {
+    TextTool(DrawingBoard board, ToolKind kind) {
         this.board = board;
         this.kind = kind;
     }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.render.Painter;
 
-/** One editing mode. The {@link Board} feeds it the pointer and typed text, and shows its prompt and preview. */
+/** One editing mode. The {@link DrawingBoard} feeds it the pointer and typed text, and shows its prompt and preview. */
 public interface Tool {
     /** What the tool wants next. */
     String prompt();

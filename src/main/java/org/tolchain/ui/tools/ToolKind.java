@@ -82,7 +82,7 @@ public enum ToolKind {
         return icon;
     }
 
-    Tool make(Board board) {
+    Tool make(DrawingBoard board) {
         return switch (this) {
             case SELECT -> new SelectTool(board);
             case STACK -> new StackTool(board);
@@ -95,8 +95,8 @@ public enum ToolKind {
             case OFFSET, TRIM, EXTEND -> new TrimTool(board, this);
             case LINEAR, ALIGNED, DIAMETER, RADIUS -> new DimensionTool(board, this);
             case ANGLE -> new AngleTool(board);
-            case DATUM -> new SeatTool(board, SeatTool.nextDatum(board.document()));
-            case FRAME -> new SeatTool(board, SeatTool.nextFrame(board.document()));
+            case DATUM -> new AttachTool(board, AttachTool.nextDatum(board.document()));
+            case FRAME -> new AttachTool(board, AttachTool.nextFrame(board.document()));
         };
     }
 }

@@ -22,13 +22,13 @@ import org.tolchain.size.Decimals;
 final class TransformTool implements Tool {
     private static final int MOST_PREVIEWED = 500;
 
-    private final Board board;
+    private final DrawingBoard board;
     private final ToolKind kind;
     private final Picking picking;
     private boolean selecting;
     private @Nullable Point base;
 
-    TransformTool(Board board, ToolKind kind) {
+    TransformTool(DrawingBoard board, ToolKind kind) {
         this.board = board;
         this.kind = kind;
         picking = new Picking(board, true);

@@ -16,12 +16,12 @@ import org.tolchain.size.Decimals;
 
 /** Trim, extend and offset: each works on the edge under the pointer, and goes on until Enter. */
 final class TrimTool implements Tool {
-    private final Board board;
+    private final DrawingBoard board;
     private final ToolKind kind;
     private double distance;
     private @Nullable Entity source;
 
-    TrimTool(Board board, ToolKind kind) {
+    TrimTool(DrawingBoard board, ToolKind kind) {
         this.board = board;
         this.kind = kind;
     }

@@ -8,13 +8,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tolchain.Documents;
+import org.tolchain.drawing.Attachment;
 import org.tolchain.drawing.Characteristic;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.Geometry;
-import org.tolchain.drawing.Seat;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.io.Samples;
 import org.tolchain.render.Picture;
@@ -76,10 +76,11 @@ class DxfExportTest {
     @Test
     void framesAreAttachedWhereALeaderOrTheirPlaceIsPlain() {
         Document bracket = Samples.open("bolted-bracket")
-                .with(Frame.of("stray", Characteristic.FLATNESS, 0.9, Seat.LOOSE.withSymbol(new Point(200, 200))));
+                .with(Frame.of(
+                        "stray", Characteristic.FLATNESS, 0.9, Attachment.LOOSE.withSymbol(new Point(200, 200))));
         Document foreign = read(stripped(bracket)).document();
         assertThat(foreign.frames().stream()
-                        .map(Frame::seat)
+                        .map(Frame::attachment)
                         .map(seat -> seat.isLoose()
                                 ? "loose"
                                 : seat.on() != null

@@ -1,0 +1,33 @@
+package org.tolchain.drawing;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The DXF that a document was read from.
+ *
+ * @param digest of the file's bytes, to tell when it has changed
+ * @param read by id, the text of each dimension and frame as it was read, to tell the CAD program's changes from the designer's
+ */
+public record ImportSource(String file, String digest, Map<String, String> read) implements Item {
+    public static final String ID = "original";
+
+    public ImportSource {
+        read = Collections.unmodifiableMap(new TreeMap<>(read));
+    }
+
+    public static ImportSource of(String file, String digest, Document imported) {
+        Map<String, String> read = new HashMap<>();
+        imported.dimensions()
+                .forEach(dimension -> read.put(dimension.id(), dimension.size().toString()));
+        imported.frames().forEach(frame -> read.put(frame.id(), frame.label()));
+        return new ImportSource(file, digest, read);
+    }
+
+    @Override
+    public String id() {
+        return ID;
+    }
+}

@@ -1,0 +1,76 @@
+package org.tolchain.report.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tolchain.chain.Analysis;
+import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Layer;
+import org.tolchain.drawing.StackSpec;
+import org.tolchain.render.ChainFigures;
+import org.tolchain.render.Figure;
+import org.tolchain.render.Picture;
+import org.tolchain.size.Decimals;
+import org.tolchain.stack.Models;
+import org.tolchain.stack.Requirement;
+import org.tolchain.stack.Result;
+import org.tolchain.stats.Distribution;
+
+/** One stack: its verdict, drawing, links, distribution, contributors, models and notes. */
+public record StackChapter(Findings findings, Analysis analysis) {
+    private static final double TALLEST_DRAWING = 330;
+
+    public List<Block> blocks(int number, Picture picture) {
+        Document document = findings.document();
+        Result result = analysis.result();
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Chapter(number + "  " + analysis.spec().label()), Overview.verdict(analysis, document)));
+        if (result != null) {
+            blocks.add(new Block.Paragraph(figures(result)));
+        }
+        if (picture.box().diagonal() > 0) {
+            boolean picked = analysis.spec().source() instanceof StackSpec.Picked
+                    && document.layer(Layer.CHAIN).visible();
+            List<Figure> figures = Stream.concat(
+                            picture.within(picture.box()).stream(),
+                            ChainFigures.of(picture, List.of(analysis), analysis).stream())
+                    .toList();
+            blocks.add(new Block.Illustration(
+                    Art.of(figures, Art.FULL_WIDTH, TALLEST_DRAWING, "The drawing"),
+                    picked
+                            ? "The chain: + adds to the gap, − takes from it, and a ring marks where two parts touch. Not to a set scale."
+                            : "The drawing. Not to a set scale."));
+        }
+        if (!analysis.chain().rows().isEmpty()) {
+            blocks.addAll(List.of(new Block.Heading("Links"), StackTables.links(document, analysis)));
+        }
+        if (result != null) {
+            Charts.distribution(result, analysis.spec().unit(document))
+                    .ifPresent(chart -> blocks.addAll(List.of(new Block.Heading("Distribution"), chart)));
+            blocks.addAll(List.of(
+                    new Block.Heading("Contributors"),
+                    StackTables.contributors(result.stack()),
+                    new Block.Heading("The models side by side"),
+                    StackTables.models(result)));
+        }
+        blocks.add(new Block.Heading("Assumptions and warnings"));
+        blocks.addAll(new StackNotes(findings, analysis).all());
+        return blocks;
+    }
+
+    private static String figures(Result result) {
+        Requirement required = result.stack().requirement();
+        Distribution spread = result.leading().distribution();
+        List<String> parts = new ArrayList<>(
+                List.of("Nominal " + Decimals.significant(result.stack().nominal(), 7), required.toString()));
+        if (spread != null) {
+            parts.add("mean " + Decimals.fixed(spread.mean(), result.places()));
+            parts.add("σ " + Decimals.significant(spread.sigma(), 3));
+        }
+        result.leading().cpk(required).ifPresent(cpk -> parts.add("Cpk " + Decimals.fixed(cpk, 2)));
+        Optional.ofNullable(result.estimates().get(Models.WORST_CASE))
+                .ifPresent(worst -> parts.add("worst case " + result.range(worst)));
+        return String.join("; ", parts) + ".";
+    }
+}

@@ -1,0 +1,132 @@
+package org.tolchain.report.content;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tolchain.chain.Analysis;
+import org.tolchain.chain.LinkRow;
+import org.tolchain.drawing.PartPoint;
+import org.tolchain.drawing.StackSpec;
+import org.tolchain.notice.Warning;
+import org.tolchain.size.Decimals;
+import org.tolchain.stack.Link;
+import org.tolchain.stack.Models;
+import org.tolchain.stack.Result;
+import org.tolchain.stack.Settings;
+import org.tolchain.stack.Stack;
+import org.tolchain.stats.Shape;
+
+/** Every warning about a stack, and then all that its figures rest on, in sentences. */
+public record StackNotes(Findings findings, Analysis analysis) {
+    static List<Warning> warnings(Analysis analysis) {
+        return Stream.concat(
+                        analysis.warnings().stream(),
+                        analysis.result() == null ? Stream.empty() : analysis.result().advice().stream())
+                .toList();
+    }
+
+    public List<Block.Note> all() {
+        Result result = analysis.result();
+        return Stream.concat(
+                        warnings(analysis).stream().map(warning -> new Block.Note(warning.message(), true)),
+                        Stream.of(
+                                        result == null ? List.<String>of() : ofStack(result),
+                                        ofLinks(),
+                                        result == null ? List.<String>of() : ofModels(result))
+                                .flatMap(List::stream)
+                                .map(text -> new Block.Note(text, false)))
+                .toList();
+    }
+
+    private List<String> ofStack(Result result) {
+        Stack stack = result.stack();
+        Settings settings = stack.settings();
+        List<String> notes = new ArrayList<>();
+        notes.add("The verdict is by the model " + result.lead() + ". The ranges of the statistical models hold "
+                + Decimals.plain(settings.confidence()) + " % of builds.");
+        if (analysis.spec().source() instanceof StackSpec.Picked picked) {
+            notes.add(
+                    "The gap is measured %s, from %s to %s. Parts are rigid, and seated on each other where the chain passes between them."
+                            .formatted(
+                                    picked.direction() == 0
+                                            ? "horizontally"
+                                            : picked.direction() == 90
+                                                    ? "vertically"
+                                                    : "at " + Decimals.plain(picked.direction()) + "°",
+                                    place(picked.from()),
+                                    place(picked.to())));
+        } else {
+            notes.add(
+                    stack.formula() == null
+                            ? "The links were listed by the author, not found from a drawing."
+                            : "The result is " + stack.formula()
+                                    + ". A sensitivity is its slope with every size at the middle of its limits.");
+        }
+        notes.add("Sizes are given at 20 °C"
+                + (settings.temperature() == 20
+                        ? ", and the stack is taken at that temperature."
+                        : "; the links' limits are those at " + Decimals.plain(settings.temperature()) + " °C."));
+        if (settings.basis() == Settings.Basis.PROCESS) {
+            notes.add("The arithmetic models add up the process bands, not the drawing's limits.");
+        }
+        Map<String, String> names = stack.links().stream().collect(Collectors.toMap(Link::id, Link::name));
+        stack.correlations()
+                .forEach(pair -> notes.add(names.get(pair.first()) + " and " + names.get(pair.second())
+                        + " are correlated: ρ = " + Decimals.upTo(pair.rho(), 3) + "."));
+        notes.add((stack.correlations().isEmpty() ? "The" : "Otherwise the") + " sizes vary independently."
+                + (stack.links().stream().anyMatch(link -> link.shape().equals(Shape.standard()))
+                        ? " A normal one is centred, with its limits at ±3σ (Cp 1), and not inspected."
+                        : ""));
+        for (Link link : stack.links()) {
+            if (!link.band().equals(link.limits())) {
+                notes.add("%s: the process puts it between %s and %s."
+                        .formatted(
+                                link.name(),
+                                Decimals.significant(link.band().lower(), 8),
+                                Decimals.significant(link.band().upper(), 8)));
+            }
+            if (link.meanShift() != 0) {
+                notes.add(link.name() + ": its mean shift is " + Decimals.plain(link.meanShift()) + ".");
+            }
+        }
+        return notes;
+    }
+
+    private String place(PartPoint spot) {
+        return (spot.part().isEmpty() ? "the face" : findings.document().partName(spot.part())) + " at (" + spot.at()
+                + ")";
+    }
+
+    private List<String> ofLinks() {
+        return analysis.chain().rows().stream()
+                .filter(row -> !row.note().isEmpty())
+                .collect(Collectors.groupingBy(
+                        LinkRow::note, LinkedHashMap::new, Collectors.mapping(LinkRow::name, joining(", "))))
+                .entrySet()
+                .stream()
+                .map(entry -> entry.getValue() + ": " + entry.getKey() + ".")
+                .toList();
+    }
+
+    private List<String> ofModels(Result result) {
+        List<String> notes = new ArrayList<>();
+        String working = result.estimates().keySet().stream()
+                .filter(id ->
+                        !result.working(id).isEmpty() && !result.working(id).equals("linearised"))
+                .map(id -> id + ": " + result.working(id)
+                        + (Models.named(id).simulates()
+                                ? ", seed " + findings.trial().seed()
+                                : ""))
+                .collect(joining("; "));
+        if (!working.isEmpty()) {
+            notes.add("Working. " + working + ".");
+        }
+        result.objections().forEach((id, why) -> notes.add(id + " was not run: " + why + "."));
+        return notes;
+    }
+}
