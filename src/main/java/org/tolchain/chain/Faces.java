@@ -1,5 +1,6 @@
 package org.tolchain.chain;
 
+import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
 

@@ -89,7 +89,7 @@ final class LookupCommand extends Subcommand {
         BadInput.unless(
                 !offers.isEmpty() && size.nominal().number() > 0,
                 "no process is listed for " + size + ": " + Catalogue.reach(chart));
-        Optional<Double> asked = size.writtenLimits().map(Interval::halfWidth);
+        Optional<Double> asked = size.writtenLimits(unit).map(Interval::halfWidth);
         if (json) {
             out().print(new JsonText()
                     .put("unit", unit)

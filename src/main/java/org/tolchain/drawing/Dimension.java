@@ -72,14 +72,14 @@ public record Dimension(
 
     /** True if the drawn size is the written one, to the finest digit written; or the middle of its limits. */
     public boolean isToScale(Unit unit) {
-        if (placement == null || size.tolerance() instanceof Tolerance.Note) {
+        if (placement == null || size.tolerance() instanceof Tolerance.Note || size.tolerance() instanceof Tolerance.Unclear) {
             return true;
         }
         double drawn = size.measure() == Size.Measure.ANGLE
                 ? placement.measured()
                 : unit.to(size.unitOr(unit), placement.measured());
         Interval limits =
-                size.writtenLimits().orElse(Interval.around(size.nominal().number(), 0));
+                size.writtenLimits(unit).orElse(Interval.around(size.nominal().number(), 0));
         int places = Math.max(
                 size.nominal().places(),
                 Math.max(

@@ -228,7 +228,7 @@ public final class Document {
     /** A size as typed into this document. */
     public Size parseSize(String text) {
         Size size = Size.parse(text, unit());
-        checkLimits(size);
+        SizeLimits.check(size, unit());
         return size;
     }
 

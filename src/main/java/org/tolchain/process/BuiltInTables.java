@@ -18,6 +18,9 @@ final class BuiltInTables {
             "iso2768-linear",
             "ISO 2768-1, ± in mm");
 
+    /** In mm. The chart of processes by grade goes no further, though the grades do. */
+    private static final double LARGEST_BY_GRADE = 500;
+
     private BuiltInTables() {}
 
     static List<ShopProcess> processes() {
@@ -49,9 +52,7 @@ final class BuiltInTables {
                         process.text("name"),
                         "ANSI B4.1, IT" + process.text("finest_it") + " to IT" + process.text("coarsest_it"),
                         false,
-                        grades.rows().stream()
-                                .map(row -> new Capability(
-                                        row.number("over_mm"),
+                        grades.rows().stream().filter(row -> row.number("to_mm") <= LARGEST_BY_GRADE).map(row -> new Capability(row.number("over_mm"),
                                         row.number("to_mm"),
                                         false,
                                         row.number("IT" + process.text("finest_it")) / 2000,

@@ -1,5 +1,6 @@
 package org.tolchain.process;
 
+import org.tolchain.size.Decimals;
 import org.tolchain.notice.BadInput;
 import org.tolchain.size.Unit;
 
@@ -26,5 +27,17 @@ public record Capability(double from, double to, boolean includesFrom, double fi
     public Capability converted(Unit old, Unit unit) {
         return new Capability(
                 old.to(unit, from), old.to(unit, to), includesFrom, old.to(unit, finest), old.to(unit, coarsest));
+    }
+
+
+    /** Where a ± lies from the finest, 0, to the coarsest, 1, on a log scale. */
+    public double placeOf(double tolerance) {
+        return finest == coarsest ? 0 : Math.log(Math.max(tolerance, finest) / finest) / Math.log(coarsest / finest);
+    }
+
+    /** The ± at such a place: the ends exactly, and between them two digits. */
+    public double toleranceAt(double place) {
+        double rounded = Double.parseDouble(Decimals.significant(finest * Math.pow(coarsest / finest, place), 2));
+        return place == 0 ? finest : place == 1 ? coarsest : Math.max(finest, Math.min(coarsest, rounded));
     }
 }

@@ -9,7 +9,7 @@ import org.tolchain.notice.BadInput;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
 
-/** Tolerance classes by ISO 286-1, up to 500 mm. */
+/** Tolerance classes by ISO 286-1, up to 3,150 mm. */
 public final class Iso286 {
     private static final CapabilityTable GRADES = CapabilityTable.named("iso286-grades");
     private static final CapabilityTable DEVIATIONS = CapabilityTable.named("iso286-deviations");
@@ -22,8 +22,7 @@ public final class Iso286 {
 
     private Iso286(String name, double size) {
         BadInput.unless(
-                size > 0 && size <= 500,
-                "ISO 286 classes such as " + name + " are tabled for sizes above 0 up to 500 mm");
+                size > 0 && size <= 3150, "ISO 286 classes such as " + name + " are tabled for sizes above 0 up to 3,150 mm");
         this.name = name;
         this.size = size;
         grades = GRADES.at(size).orElseThrow();
@@ -54,7 +53,7 @@ public final class Iso286 {
         String letter = letters.toLowerCase(Locale.ROOT);
         boolean hole = !letter.equals(letters);
         int grade = gradeName.equals("01") ? -1 : Integer.parseInt(gradeName);
-        double width = grades.number("IT" + gradeName);
+        double width = grades.optional("IT" + gradeName).orElseThrow(this::absent);
         if (size <= 1
                 && (grade >= 14 || letter.equals("a") || letter.equals("b") || (letters.equals("N") && grade > 8))) {
             throw absent();
@@ -81,6 +80,10 @@ public final class Iso286 {
     private double holeUpper(String letter, int grade) {
         if (letter.equals("j")) {
             return tabled("J" + grade);
+        }
+        // The large sizes have no Δ: their holes mirror the shafts.
+        if (size > 500) {
+            return 0 - tabled(letter.equals("k") ? "k4-7" : letter);
         }
         if (letter.equals("n") && grade > 8 && size > 3) {
             return 0;

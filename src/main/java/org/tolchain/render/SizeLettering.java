@@ -1,5 +1,6 @@
 package org.tolchain.render;
 
+import org.tolchain.drawing.plane.Motion;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.size.Numeral;
@@ -31,9 +32,12 @@ final class SizeLettering {
         double h = sketch.height();
         Tolerance tolerance = size.tolerance();
         String head = (size.binds() ? "" : "(") + size.prefix();
-        String tail = size.postfix() + (size.binds() ? "" : ")");
+        String tail = withoutEnvelope(size.postfix()) + (size.binds() ? "" : ")");
         double x;
-        if (tolerance instanceof Tolerance.Limits limits) {
+        if (tolerance instanceof Tolerance.Worded) {
+            x = sketch.text(withoutEnvelope(size.toString()), 0, 0, h);
+            tail = "";
+        } else if (tolerance instanceof Tolerance.Limits limits) {
             double start = sketch.text(head, 0, 0.65 * h, h);
             x = Math.max(
                     sketch.text(number(limits.upper().text()), start, 1.3 * h, h),
@@ -51,6 +55,9 @@ final class SizeLettering {
             }
         }
         x = sketch.text(tail, x, 0, h);
+        if (size.hasEnvelope()) {
+            sketch.add(Symbols.modifier("E"), Motion.scaling(h, h).then(Motion.by(new Point(x + 1.05 * h, 0.5 * h))));
+        }
         if (size.isBasic()) {
             sketch.outline(new Box(0, 0, x, h).grown(0.35 * h).corners());
         }
@@ -70,5 +77,11 @@ final class SizeLettering {
     /** ASME drops an inch size's leading zero. */
     private String number(String text) {
         return (inches ? text.replaceFirst("^([+-]?)0\\.", "$1.") : text).replace('-', '−') + size.degree();
+    }
+
+
+    /** The typeface has no Ⓔ, so it is drawn. */
+    private static String withoutEnvelope(String text) {
+        return text.replace(" " + Size.ENVELOPE, "");
     }
 }

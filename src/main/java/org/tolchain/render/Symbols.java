@@ -58,7 +58,7 @@ public final class Symbols {
         return symbol;
     }
 
-    /** M, L or U in a circle. */
+    /** A letter in a circle. */
     static Sketch modifier(String letter) {
         Sketch symbol = new Sketch(1);
         ring(symbol, 0.72);

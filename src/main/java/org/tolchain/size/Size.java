@@ -1,5 +1,6 @@
 package org.tolchain.size;
 
+import java.util.function.UnaryOperator;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,21 +24,37 @@ public record Size(
         LENGTH,
         DIAMETER,
         RADIUS,
-        ANGLE
-    }
+ ANGLE,
+ SQUARE,
+ SPHERE,
+ SPHERE_RADIUS }
+
+    public static final String ENVELOPE = "Ⓔ";
 
     public static Size parse(String text) {
-        return SizeGrammar.parse(text);
+        return SizeGrammar.parse(text).clear();
     }
 
     /** Also refuses what is ambiguous in this unit: in millimetres, 15/16 may be a fraction or two limits. */
     public static Size parse(String text, Unit documentUnit) {
-        Size size = parse(text);
+        return stored(text, documentUnit).clear();
+    }
+
+    /** As {@link #parse(String, Unit)}, but a size that could be misread is kept as {@link Tolerance.Unclear}. */
+    public static Size stored(String text, Unit documentUnit) {
+        Size size = SizeGrammar.parse(text);
         if (size.nominal.isFraction() && size.unit != Unit.IN && documentUnit == Unit.MM) {
             throw new BadInput(BadInput.quote(text)
                     + " could be an inch fraction or two limits; add \"in\", or write the upper limit first");
         }
         return size;
+    }
+
+    private Size clear() {
+        if (tolerance instanceof Tolerance.Unclear unclear) {
+            throw new BadInput(BadInput.quote(unclear.text()) + " " + unclear.readings());
+        }
+        return this;
     }
 
     public static Size of(Measure measure, Numeral nominal) {
@@ -85,7 +102,19 @@ public record Size(
     }
 
     /** The limits that the text itself gives, in the size's own unit. A bare class or a bare number gives none. */
-    public Optional<Interval> writtenLimits() {
+    public Optional<Interval> writtenLimits(Unit documentUnit) {
+        if (tolerance instanceof Tolerance.Percent percent) {
+            Numeral half = Numeral.of(nominal.value().abs().multiply(percent.half().value()).movePointLeft(2));
+            return Optional.of(deviated(new Tolerance.Deviations(half, half.negated())));
+        }
+        if (tolerance instanceof Tolerance.Microns microns) {
+            UnaryOperator<Numeral> inUnit = deviation -> Numeral.of(Unit.MM.to(unitOr(documentUnit), deviation.value().movePointLeft(3).doubleValue()));
+            return Optional.of(deviated(new Tolerance.Deviations(inUnit.apply(microns.deviations().upper()), inUnit.apply(microns.deviations().lower()))));
+        }
+        // A corner that is rounded by at most so much may be sharp.
+        if (tolerance instanceof Tolerance.OneLimit limit && limit.upper() && measure == Measure.RADIUS) {
+            return Optional.of(new Interval(0, nominal.number()));
+        }
         if (tolerance instanceof Tolerance.Equal equal) {
             return Optional.of(
                     deviated(new Tolerance.Deviations(equal.half(), equal.half().negated())));
@@ -113,6 +142,16 @@ public record Size(
         return tolerance instanceof Tolerance.Basic;
     }
 
+    /** True for a size across a round feature. */
+    public boolean isDiameter() {
+        return measure == Measure.DIAMETER || measure == Measure.SPHERE || tolerance instanceof Tolerance.FitPair;
+    }
+
+    /** True if the feature must fit a perfect counterpart of its maximum material size, under ISO too. */
+    public boolean hasEnvelope() {
+        return suffix.contains(ENVELOPE);
+    }
+
     /** False for reference sizes and notes, which bind nobody. */
     public boolean binds() {
         return !(tolerance instanceof Tolerance.Reference || tolerance instanceof Tolerance.Note);
@@ -123,6 +162,9 @@ public record Size(
         if (!binds()) {
             return tolerance instanceof Tolerance.Note ? "note" : "reference";
         }
+        if (tolerance instanceof Tolerance.Worded && !(tolerance instanceof Tolerance.FitPair) && writtenLimits(Unit.MM).isEmpty()) {
+            return "note";
+        }
         return isBasic() ? "basic" : tolerance instanceof Tolerance.None ? "untoleranced" : "toleranced";
     }
 
@@ -132,6 +174,9 @@ public record Size(
                 + switch (measure) {
                     case DIAMETER -> "Ø";
                     case RADIUS -> "R";
+ case SQUARE -> "□";
+ case SPHERE -> "SØ";
+ case SPHERE_RADIUS -> "SR";
                     case LENGTH, ANGLE -> "";
                 };
     }
@@ -151,6 +196,12 @@ public record Size(
         if (tolerance instanceof Tolerance.Note note) {
             return note.text();
         }
+        if (tolerance instanceof Tolerance.Unclear unclear) {
+            return unclear.text();
+        }
+        if (tolerance instanceof Tolerance.ScrewThread thread) {
+            return (count > 1 ? count + "X " : "") + thread.designation() + (suffix.isEmpty() ? "" : " " + suffix);
+        }
         if (tolerance instanceof Tolerance.Limits limits) {
             String between = limits.upper().isFraction() || limits.lower().isFraction() ? " / " : "/";
             return prefix()
@@ -168,6 +219,15 @@ public record Size(
             head += " " + text(deviations);
         } else if (tolerance instanceof Tolerance.IsoClass iso) {
             head += " " + iso.name() + (iso.printed() == null ? "" : " (" + text(iso.printed()) + ")");
+        } else if (tolerance instanceof Tolerance.FitPair fit) {
+            head += " " + fit.hole() + "/" + fit.pin();
+        } else if (tolerance instanceof Tolerance.Percent percent) {
+            head += " ±" + percent.half().text() + "%";
+        } else if (tolerance instanceof Tolerance.Microns microns) {
+            Tolerance.Deviations by = microns.deviations();
+            head += (by.upper().number() == -by.lower().number() ? " ±" + by.upper().text() : " " + text(by)) + "µm";
+        } else if (tolerance instanceof Tolerance.OneLimit limit) {
+            head += limit.upper() ? " MAX" : " MIN";
         }
         String whole = head + postfix();
         return isBasic() ? "[" + whole + "]" : binds() ? whole : "(" + whole + ")";

@@ -1,5 +1,6 @@
 package org.tolchain.size;
 
+import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,17 +22,24 @@ final class SizeGrammar {
             Pattern.compile("(?:(\\d+)[ -])?(\\d{0,2}[13579])/(128|64|32|16|8|4|2)(?![\\d.,])");
     private static final Pattern NUMBER = Pattern.compile(DECIMAL);
     private static final Pattern MINUTES = Pattern.compile("(\\d{1,2})'(?:(\\d{1,2})(?:\"|''))?");
-    private static final Pattern COUNT = Pattern.compile("(\\d{1,4}) ?[xX×] ?(?=[Ø\\[(R\\d.])");
+    private static final Pattern COUNT = Pattern.compile("(\\d{1,4}) ?[xX×] ?(?=[Ø□\\[(RSM#\\d.]|Tr)");
+    /** x and X are also letters of ISO 286. A space before the letter and none after it says which is meant. */
+    private static final Pattern CLASS_X = Pattern.compile("(\\d{1,4})( ?)([xX])(1[0-8]|[1-9])( ?\\(.*| ?Ⓔ.*| [A-Za-z].*|$)");
+
+    private static final Pattern MICRONS = Pattern.compile("[µμu]m(?![a-z])");
+    private static final Pattern ONE_LIMIT = Pattern.compile("(?i)(max|min)\\.?(?![a-z])");
     private static final Pattern CHAMFER = Pattern.compile(DECIMAL + " ?[xX×] ?(?:45|30|60) ?°");
     private static final Pattern UNIT = Pattern.compile("(?i)(mm|inch|in|\"|″)(?![a-z])");
     private static final Pattern DEGREE = Pattern.compile("(?i)°|deg(?![a-z])");
     private static final Pattern ISO_CLASS = Pattern.compile("(?:[A-Z]{1,2}|[a-z]{1,2}|Js)(?:01|\\d{1,2})(?![\\d.,])");
+    private static final Pattern PIN_CLASS = Pattern.compile("/ ?([a-z]{1,2}(?:01|\\d{1,2}))(?![\\d.,])");
     private static final Pattern WORD =
-            Pattern.compile("(?i)(REF|BSC|BASIC|TYP|THRU(?: ALL)?|\\d+ ?(?:PLACES|PLCS|PL))\\.?(?![a-z])");
+            Pattern.compile("(?i)(Ⓔ|REF|BSC|BASIC|TYP|THRU(?: ALL)?|\\d+ ?(?:PLACES|PLCS|PL))\\.?(?![a-z])");
 
     private final String text;
     private int at;
     private @Nullable Unit unit;
+    private boolean inMicrons;
     private Size.Measure measure = Size.Measure.LENGTH;
 
     private SizeGrammar(String text) {
@@ -44,28 +52,75 @@ final class SizeGrammar {
         String text = written.replaceAll("[\\s\\u00a0\\u2009\\u202f]+", " ")
                 .replaceAll("[−–‐‑]", "-")
                 .replaceAll("[⌀ø∅Φφ]", "Ø")
-                .replace('º', '°')
+                .replace('º', '°').replace("(E)", Size.ENVELOPE).replaceAll("[☐◻▢]", "□")
                 .replaceAll("\\+ ?/? ?-(?= ?[\\d.,])|-/\\+", "±")
                 .strip();
         try {
             BadInput.unless(!CHAMFER.matcher(text).matches() || text.matches("\\d+X .*"), "it reads as a chamfer");
-            return new SizeGrammar(text).size();
+            Size size = new SizeGrammar(text).size();
+            return doubt(size, text).map(readings -> size.with(new Tolerance.Unclear(text, readings))).orElse(size);
         } catch (BadInput e) {
             throw new BadInput(BadInput.quote(written) + " is not a size: " + e.reason());
         }
     }
 
+    /** Both readings of a size that a designer may well have meant otherwise. */
+    private static Optional<String> doubt(Size size, String text) {
+        Matcher x = CLASS_X.matcher(text);
+        if (x.matches() && x.group(2).isEmpty()) {
+            return Optional.of("could be %1$s sizes of %3$s, or the class %2$s%3$s on %1$s; write %1$sX %3$s or %1$s %2$s%3$s"
+                    .formatted(x.group(1), x.group(3), x.group(4)));
+        }
+        if (size.measure() == Size.Measure.ANGLE) {
+            return Optional.empty();
+        }
+        if (size.tolerance() instanceof Tolerance.Limits limits) {
+            double upper = limits.upper().number();
+            double lower = limits.lower().number();
+            boolean likeADeviation = lower == 0 ? upper >= 5 : upper >= 1 && Math.abs(lower) <= upper / (lower < 0 ? 4 : 10);
+            return Optional.of("could be the limits %2$s to %1$s, or %1$s with a deviation of %2$s; write the size, then both deviations, such as %1$s 0/-0.1"
+                            .formatted(limits.upper().text(), limits.lower().text()))
+                    .filter(readings -> likeADeviation);
+        }
+        Stream<Numeral> deviations = size.tolerance() instanceof Tolerance.Equal equal
+                ? Stream.of(equal.half())
+                : size.tolerance() instanceof Tolerance.Deviations both ? Stream.of(both.upper(), both.lower()) : Stream.empty();
+        double nominal = size.nominal().number();
+        return deviations
+                .filter(by -> size.unit() == null && nominal > 0 && by.places() == 0 && Math.abs(by.number()) >= Math.max(5, 0.75 * nominal))
+                .findFirst()
+                .map(by -> "could have a deviation of %1$s µm, or of %1$s whole units; write µm after it, or a decimal point".formatted(by.text()));
+    }
+
     private Size size() {
-        int count = count();
+        int count = CLASS_X.matcher(text).matches() ? 1 : count();
+        Optional<ScrewThreads.Found> thread = ScrewThreads.at(text, next());
+        if (thread.isPresent()) {
+            at = thread.get().end();
+            String suffix = String.join(" ", words());
+            checkEnd();
+            return new Size(count, Size.Measure.DIAMETER, thread.get().major(), thread.get().unit(),
+                    new Tolerance.ScrewThread(thread.get().designation()), suffix);
+        }
+        Tolerance.OneLimit leading = oneLimit();
         String closing = take("[") ? "]" : take("(") ? ")" : "";
         count = count == 1 ? count() : count;
         if (take("Ø")) {
             measure = Size.Measure.DIAMETER;
         } else if (take("R")) {
             measure = Size.Measure.RADIUS;
+        } else if (take("□")) {
+            measure = Size.Measure.SQUARE;
+        } else if (take("SØ")) {
+            measure = Size.Measure.SPHERE;
+        } else if (take("SR")) {
+            measure = Size.Measure.SPHERE_RADIUS;
         }
         Numeral nominal = take("-") ? number().negated() : number();
-        Tolerance tolerance = tolerance(nominal);
+        Tolerance tolerance = leading != null ? leading : tolerance(nominal);
+        if (inMicrons) {
+            tolerance = microns(tolerance);
+        }
         if (tolerance instanceof Tolerance.Limits limits) {
             nominal = Numeral.of(
                     limits.upper().value().add(limits.lower().value()).divide(BigDecimal.valueOf(2)));
@@ -74,10 +129,8 @@ final class SizeGrammar {
         BadInput.unless(closing.isEmpty() || take(closing), "the bracket is not closed");
         unit();
         words.addAll(words());
-        if (at < text.length()) {
-            throw new BadInput(BadInput.quote(text.substring(at).strip()) + " is not understood");
-        }
-        BadInput.unless(unit == null || measure != Size.Measure.ANGLE, "an angle has no unit of length");
+        checkEnd();
+        BadInput.unless((unit == null && !inMicrons) || measure != Size.Measure.ANGLE, "an angle has no unit of length");
         if (words.removeIf(w -> w.equals("BSC") || w.equals("BASIC")) || closing.equals("]")) {
             BadInput.unless(tolerance instanceof Tolerance.None, "a basic size has no tolerance");
             tolerance = new Tolerance.Basic();
@@ -86,6 +139,26 @@ final class SizeGrammar {
             tolerance = new Tolerance.Reference();
         }
         return new Size(count, measure, nominal, unit, tolerance, String.join(" ", words));
+    }
+
+    private void checkEnd() {
+        if (at < text.length()) {
+            throw new BadInput(BadInput.quote(text.substring(at).strip()) + " is not understood");
+        }
+    }
+
+    private Tolerance.@Nullable OneLimit oneLimit() {
+        MatchResult word = match(ONE_LIMIT);
+        return word == null ? null : new Tolerance.OneLimit(word.group(1).equalsIgnoreCase("max"));
+    }
+
+    /** A class needs no unit on its restated deviations: the table says which it is. */
+    private static Tolerance microns(Tolerance written) {
+        if (written instanceof Tolerance.Equal equal) {
+            return new Tolerance.Microns(new Tolerance.Deviations(equal.half(), equal.half().negated()));
+        }
+        BadInput.unless(written instanceof Tolerance.Deviations || written instanceof Tolerance.IsoClass, "only a tolerance can be in µm");
+        return written instanceof Tolerance.Deviations deviations ? new Tolerance.Microns(deviations) : written;
     }
 
     private int count() {
@@ -102,8 +175,14 @@ final class SizeGrammar {
     }
 
     private Tolerance tolerance(Numeral nominal) {
+        BadInput.unless(!inMicrons, "only a tolerance can be in µm");
         if (take("±")) {
-            return new Tolerance.Equal(number());
+            Numeral half = number();
+            return take("%") ? new Tolerance.Percent(half) : new Tolerance.Equal(half);
+        }
+        Tolerance.OneLimit limit = oneLimit();
+        if (limit != null) {
+            return limit;
         }
         if (take("/")) {
             return limits(nominal, take("-") ? number().negated() : number());
@@ -113,7 +192,10 @@ final class SizeGrammar {
         }
         MatchResult iso = match(ISO_CLASS);
         if (iso != null) {
-            return new Tolerance.IsoClass(iso.group().replace("Js", "JS"), printedDeviations());
+            String name = iso.group().replace("Js", "JS");
+            MatchResult pin = match(PIN_CLASS);
+            BadInput.unless(pin == null || Character.isUpperCase(name.charAt(0)), "a fit is the hole's class in capitals, then the pin's: H7/g6");
+            return pin == null ? new Tolerance.IsoClass(name, printedDeviations()) : new Tolerance.FitPair(name, pin.group(1));
         }
         boolean spaced = text.startsWith(" ", at);
         if (take("-")) {
@@ -231,6 +313,7 @@ final class SizeGrammar {
     }
 
     private void unit() {
+        inMicrons |= match(MICRONS) != null;
         MatchResult found = match(UNIT);
         if (found != null) {
             Unit written = Unit.of(found.group());

@@ -24,6 +24,27 @@ public sealed interface Tolerance {
         }
     }
 
+    /** The classes of a hole and of its pin, called out once on an assembly: H8/f7. */
+    record FitPair(String hole, String pin) implements Worded {}
+
+    /** ± a share of the nominal. */
+    record Percent(Numeral half) implements Worded {}
+
+    /** Deviations in µm, whatever the size's unit. */
+    record Microns(Deviations deviations) implements Worded {}
+
+    /** MAX or MIN: the nominal is the one limit. */
+    record OneLimit(boolean upper) implements Worded {}
+
+    /** A screw thread; the nominal is its major diameter. */
+    record ScrewThread(String designation) implements Worded {}
+
+    /** Text that could be read in two ways. A stored document keeps it, but no stack takes it. */
+    record Unclear(String text, String readings) implements Worded {}
+
+    /** What a drawing shows as one line of words, and a CAD program's dimension style cannot express. */
+    sealed interface Worded extends Tolerance {}
+
     record Basic() implements Tolerance {}
 
     record Reference() implements Tolerance {}

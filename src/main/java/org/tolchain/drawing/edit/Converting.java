@@ -123,7 +123,7 @@ public final class Converting {
 
     private static Dimension converted(Dimension dimension, Unit old, Unit unit) {
         Size size = dimension.size();
-        if (size.measure() == Size.Measure.ANGLE || size.tolerance() instanceof Tolerance.Note) {
+        if (size.measure() == Size.Measure.ANGLE || size.tolerance() instanceof Tolerance.Note || size.tolerance() instanceof Tolerance.ScrewThread) {
             return dimension;
         }
         Dimension.Allowance allowance = dimension.allowance();

@@ -48,7 +48,7 @@ public final class Dimensioning {
         }
         Unit own = size.unitOr(unit);
         double nominal =
-                size.nominal().number() + (size.measure() == Size.Measure.ANGLE ? change : unit.to(own, change));
+                size.nominal().number() + (Math.copySign(1, size.nominal().number()) * (size.measure() == Size.Measure.ANGLE ? change : unit.to(own, change)));
         Size moved = size.withNominal(numeral(nominal, size.nominal().places(), own));
         SizeLimits.of(moved, unit, null);
         return dimension.placed(now).with(moved);
@@ -66,7 +66,7 @@ public final class Dimensioning {
         double drawn = old.measured() / old.scale();
         double growth = Math.abs(dimension.size().nominalIn(document.unit())) / old.scale() - drawn;
         Point axis = old.axis().times(old.to().minus(old.from()).dot(old.axis()) < 0 ? -1 : 1);
-        boolean bothEnds = dimension.size().measure() == Size.Measure.DIAMETER;
+        boolean bothEnds = dimension.size().isDiameter();
         Placement now = old.withEnds(
                 bothEnds ? old.from().minus(axis.times(growth / 2)) : old.from(),
                 old.to().plus(axis.times(bothEnds ? growth / 2 : growth)),

@@ -1,5 +1,6 @@
 package org.tolchain.drawing.edit;
 
+import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;

@@ -35,10 +35,10 @@ public final class Tolerancing {
 
     public static Form form(Size size) {
         Tolerance tolerance = size.tolerance();
-        if (tolerance instanceof Tolerance.Equal) {
+        if (tolerance instanceof Tolerance.Equal || tolerance instanceof Tolerance.Percent) {
             return Form.EQUAL;
         }
-        if (tolerance instanceof Tolerance.Deviations || tolerance instanceof Tolerance.IsoClass) {
+        if (tolerance instanceof Tolerance.Deviations || tolerance instanceof Tolerance.Microns || tolerance instanceof Tolerance.IsoClass) {
             return Form.DEVIATIONS;
         }
         return tolerance instanceof Tolerance.Limits

@@ -1,5 +1,6 @@
 package org.tolchain.io.dxf;
 
+import org.tolchain.process.SizeLimits;
 import static java.util.Objects.requireNonNull;
 
 import org.tolchain.drawing.Dimension;
@@ -37,9 +38,9 @@ final class DimensionWriter {
             case ANGLE -> 5;
             case ORDINATE -> 6 | 64;
         };
-        boolean measured = size.unit() == null
+        boolean measured = size.unit() == null && size.measure() != Size.Measure.SPHERE && size.measure() != Size.Measure.SPHERE_RADIUS
                 && !size.nominal().isFraction()
-                && !(size.tolerance() instanceof Tolerance.Note || size.tolerance() instanceof Tolerance.Limits)
+                && !(size.tolerance() instanceof Tolerance.Note || size.tolerance() instanceof Tolerance.Limits || size.tolerance() instanceof Tolerance.Worded)
                 && Decimals.fixed(placement.measured(), size.nominal().places())
                         .equals(size.nominal().text());
         entities.begin("DIMENSION", "AcDbDimension", Entity.LineType.THIN);
@@ -126,7 +127,7 @@ final class DimensionWriter {
                 78,
                 1070,
                 unit == Unit.IN ? 4 : 0);
-        Interval limits = measured && !size.isBasic() ? size.writtenLimits().orElse(null) : null;
+        Interval limits = measured && !size.isBasic() ? SizeLimits.of(size, unit, null).filter(found -> size.writtenLimits(unit).isPresent()).map(SizeLimits::limits).orElse(null) : null;
         if (limits != null) {
             double plus = Decimals.sum(limits.upper(), -size.nominal().number());
             double minus = Decimals.sum(size.nominal().number(), -limits.lower());

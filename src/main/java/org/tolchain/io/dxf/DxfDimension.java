@@ -108,13 +108,17 @@ final class DxfDimension {
             if (size.tolerance() instanceof Tolerance.IsoClass iso
                     && iso.printed() == null
                     && ofStyle instanceof Tolerance.Deviations printed) {
-                return size.with(new Tolerance.IsoClass(iso.name(), printed));
+                Size restated = size.with(new Tolerance.IsoClass(iso.name(), printed));
+                SizeLimits.check(restated, unit);
+                return restated;
             }
             BadInput.unless(
                     ofStyle instanceof Tolerance.None
                             || !size.binds()
-                            || size.tolerance() instanceof Tolerance.IsoClass,
-                    "its text and its style each give a tolerance");
+                            || size.tolerance() instanceof Tolerance.IsoClass, "its text and its style each give a tolerance");
+            if (size.tolerance() instanceof Tolerance.OneLimit) {
+                SizeLimits.objection(size, unit).ifPresent(why -> unread.accept("it " + why));
+            }
             return size;
         } catch (BadInput e) {
             if (LIKE_A_TOLERANCE.matcher(text).find() || !(ofStyle instanceof Tolerance.None)) {
@@ -143,7 +147,7 @@ final class DxfDimension {
             }
             size = Size.parse(bare, unit);
         }
-        SizeLimits.of(size, unit, null);
+        SizeLimits.check(size, unit);
         return size;
     }
 }

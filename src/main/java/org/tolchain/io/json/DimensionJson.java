@@ -45,7 +45,7 @@ final class DimensionJson {
         BadInput.unless(!json.has("note") || !json.has("value"), "give \"value\" or \"note\", not both");
         Size size = json.has("note")
                 ? Size.note(json.get("note").text())
-                : json.get("value").as(value -> Size.parse(value.text(), known.unit()));
+                : json.get("value").as(value -> Size.stored(value.text(), known.unit()));
         Dimension dimension = new Dimension(
                 DocumentJson.id(json),
                 json.text("name", ""),

@@ -1,5 +1,6 @@
 package org.tolchain.report.content;
 
+import org.tolchain.notice.Outcome;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,7 @@ public record Findings(
         Map<String, RotorResult> rotors) {
 
     /** An allocation, or why there is none. */
-    public record Proposal(Request request, @Nullable Allocation allocation, String problem) {}
+    public record Proposal(Request request, Outcome<Allocation> allocation) {}
 
     public static Findings of(Document document, List<Warning> ofFile, List<StackSpec> specs, Trial trial) {
         BadInput.unless(
@@ -93,12 +94,7 @@ public record Findings(
                 .toList();
         Request usual = Request.of(limited, method);
         Request request = usual.by(method, Objects.requireNonNullElse(model, usual.model()));
-        Proposal found;
-        try {
-            found = new Proposal(request, Allocation.of(document.withAll(limited), request, () -> catalogue), "");
-        } catch (BadInput e) {
-            found = new Proposal(request, null, e.getMessage());
-        }
+        Proposal found = new Proposal(request, Outcome.of(() -> Allocation.of(document.withAll(limited), request, () -> catalogue)));
         return new Findings(document, ofFile, analyses, joint, trial, found, rotors);
     }
 
@@ -110,8 +106,7 @@ public record Findings(
                                 .map(analysis ->
                                         "stack " + analysis.spec().id() + " has no result: " + analysis.problem()),
                         Stream.ofNullable(proposal)
-                                .filter(found -> found.allocation == null)
-                                .map(found -> "there is no allocation: " + found.problem))
+                                .flatMap(found -> found.allocation.refusal().stream()).map(reason -> "there is no allocation: " + reason))
                 .toList();
     }
 }

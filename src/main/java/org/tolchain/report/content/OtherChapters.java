@@ -29,13 +29,13 @@ public final class OtherChapters {
     }
 
     private static List<Block> allocation(Findings.Proposal proposal) {
-        Allocation allocation = proposal.allocation();
+        Allocation allocation = proposal.allocation().found().orElse(null);
         Request request = proposal.request();
         List<Block> blocks = new ArrayList<>(List.of(new Block.Chapter("Allocation")));
         if (allocation == null) {
             blocks.add(new Block.Verdict(
                     "NO ALLOCATION",
-                    "By " + request.method() + " under " + request.model() + ": " + proposal.problem(),
+                    "By " + request.method() + " under " + request.model() + ": " + proposal.allocation().refusal().orElseThrow(),
                     Ink.FAULT));
             return blocks;
         }

@@ -1,5 +1,6 @@
 package org.tolchain.ui.data;
 
+import org.tolchain.workspace.MeasuredColumns;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -116,10 +117,7 @@ public final class DataWindow {
                                     .map(size -> size.label() + "  " + size.size())
                                     .orElse(id),
                             chosen -> analyse()));
-            String named = workspace.document().dimensions().stream()
-                    .filter(size -> read.isNamed(column, size.id()) || read.isNamed(column, size.name()))
-                    .map(Dimension::id)
-                    .findFirst()
+            String named = new MeasuredColumns(read, workspace.document()).namedBy(column).map(Dimension::id)
                     .orElse(UNUSED);
             boolean only = read.likelySizes().equals(List.of(column)) || offered.size() == 1;
             role.show(
@@ -149,33 +147,12 @@ public final class DataWindow {
                 .filter(column -> role(column).equals(COUNTS))
                 .findFirst()
                 .orElse(null);
-        DoubleBinaryOperator inUnit = (column, value) ->
-                data.unit((int) column).orElse(document.unit()).to(document.unit(), value);
+        MeasuredColumns measuredColumns = new MeasuredColumns(data, document);
         view.clear();
         say(sizes.isEmpty() ? "Say which dimension a column is." : "Fitting…", "");
         if (sizes.size() == 1) {
-            Optional<Interval> limits = document.find(Dimension.class, ids.get(0))
-                    .flatMap(document::limits)
-                    .map(SizeLimits::limits)
-                    .filter(found -> found.width() > 0);
-            double tail = workspace
-                    .stack()
-                    .map(StackSpec::settings)
-                    .orElse(Settings.DEFAULT)
-                    .tail();
-            background.run(
-                    () -> {
-                        double factor = inUnit.applyAsDouble(sizes.get(0), 1);
-                        return Fits.of(
-                                Sample.of(Arrays.stream(data.values(sizes.get(0), counts))
-                                        .map(value -> value * factor)
-                                        .toArray()),
-                                counts != null,
-                                limits.map(Interval::lower).orElse(Double.NEGATIVE_INFINITY),
-                                limits.map(Interval::upper).orElse(Double.POSITIVE_INFINITY),
-                                tail);
-                    },
-                    fits -> {
+            Settings settings = workspace.stack().map(StackSpec::settings).orElse(Settings.DEFAULT);
+ background.run(() -> measuredColumns.fit(sizes.get(0), counts, document.find(Dimension.class, ids.get(0)), settings), fits -> {
                         say(
                                 Stream.concat(data.warnings().stream(), fits.warnings().stream())
                                         .map(Warning::message)
@@ -190,18 +167,8 @@ public final class DataWindow {
                         BadInput.unless(
                                 counts == null && !ids.contains(LOOK),
                                 "Sizes measured together need a dimension each, and a row to each part.");
-                        double[] factors = sizes.stream()
-                                .mapToDouble(column -> inUnit.applyAsDouble(column, 1))
-                                .toArray();
-                        return new Measurements(
-                                ids,
-                                new Joint(data.rows(sizes).stream()
-                                        .map(row -> IntStream.range(0, row.length)
-                                                .mapToObj(i -> row[i] * factors[i])
-                                                .toList())
-                                        .toList()));
-                    },
-                    measured -> {
+                        return measuredColumns.together(sizes, ids);
+ }, measured -> {
                         say(data.warnings().stream().map(Warning::message).collect(joining("\n\n")), "caution");
                         view.show(measured);
                     },

@@ -75,24 +75,14 @@ final class ToleranceSlider {
         if (drag == null && holds != null) {
             showing = true;
             slider.setValue(
-                    half == null || holds.finest() == holds.coarsest()
-                            ? 0
-                            : Math.log(Math.max(half, holds.finest()) / holds.finest())
-                                    / Math.log(holds.coarsest() / holds.finest()));
+                    half == null ? 0 : holds.placeOf(half));
             showing = false;
         }
     }
 
     private void apply() {
         Dimension old = requireNonNull(dimension);
-        Capability holds = requireNonNull(old.process().capability());
-        double rounded = Double.parseDouble(Decimals.significant(
-                holds.finest() * Math.pow(holds.coarsest() / holds.finest(), slider.getValue()), 2));
-        double half = slider.getValue() == 0
-                ? holds.finest()
-                : slider.getValue() == 1
-                        ? holds.coarsest()
-                        : Math.max(holds.finest(), Math.min(holds.coarsest(), rounded));
+        double half = requireNonNull(old.process().capability()).toleranceAt(slider.getValue());
         workspace.edit(
                 "Tolerance",
                 drag,
