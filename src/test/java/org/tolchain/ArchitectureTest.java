@@ -12,12 +12,14 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
             "notice",
+            "graph",
             "size",
             "stats",
             "stack",
             "rotor",
             "process",
             "drawing",
+            "assembly",
             "chain",
             "allocation",
             "render",

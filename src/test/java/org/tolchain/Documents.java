@@ -19,6 +19,7 @@ import org.tolchain.drawing.Placement;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.Point;
+import org.tolchain.io.DocumentFiles;
 import org.tolchain.io.dxf.DxfExport;
 import org.tolchain.io.json.DocumentJson;
 import org.tolchain.render.Picture;
@@ -27,6 +28,7 @@ import org.tolchain.size.Size;
 import org.tolchain.size.Unit;
 import org.tolchain.stack.Estimate;
 import org.tolchain.stack.Models;
+import org.tolchain.stack.Stack;
 import org.tolchain.stats.Trial;
 
 /** Small documents for tests, written as JSON with single quotes. */
@@ -51,11 +53,8 @@ public final class Documents {
     public static StackSpec picked(String fromPart, double fromX, String toPart, double toX, double y) {
         return StackSpec.of(
                 "gap",
-                new StackSpec.Picked(
-                        new PartPoint(fromPart, new Point(fromX, y)),
-                        new PartPoint(toPart, new Point(toX, y)),
-                        0,
-                        List.of()));
+                StackSpec.Picked.along(
+                        new PartPoint(fromPart, new Point(fromX, y)), new PartPoint(toPart, new Point(toX, y)), 0));
     }
 
     /** Blocks of 20 and 30 in a slot of 50.2. By hand, the worst-case gap is 0.05 to 0.45. */
@@ -91,10 +90,32 @@ public final class Documents {
         return new ChainFinder(document).find(document.stacks().get(0));
     }
 
+    public static Chain chain(Document document, String stack) {
+        return new ChainFinder(document).find(document.get(StackSpec.class, stack));
+    }
+
+    /** One of the small assemblies among the tests' resources. */
+    public static Document assembly(String name) {
+        return DocumentFiles.open(Path.of("src/test/resources/org/tolchain/chain", name + ".tol.json"))
+                .document();
+    }
+
+    public static void assertWorstCase(Document document, String stack, double lower, double upper) {
+        assertLimits(
+                Models.named("worst-case")
+                        .estimate(chain(document, stack).outcome().orThrow(stack), Trial.usual())
+                        .limits(),
+                lower,
+                upper,
+                1e-9);
+    }
+
+    public static Stack stack(Document document) {
+        return chain(document).outcome().orThrow("");
+    }
+
     public static Estimate estimate(Document document, String model) {
-        Chain chain = chain(document);
-        assertThat(chain.problem()).isNull();
-        return Models.named(model).estimate(chain.stack(), Trial.usual());
+        return Models.named(model).estimate(stack(document), Trial.usual());
     }
 
     public static void assertLimits(Interval found, double lower, double upper, double margin) {

@@ -12,7 +12,6 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tolchain.chain.Analysis;
 import org.tolchain.chain.ChainFinder;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
@@ -79,7 +78,7 @@ public record Allocation(List<Line> lines, List<Outcome> outcomes, Document appl
         Problem problem = new Problem(document, request);
         double[] halves = solve(problem, catalogue);
         // Three digits, down; but not below what the chosen process holds.
-        Document applied = problem.with(IntStream.range(0, halves.length)
+        Document written = problem.with(IntStream.range(0, halves.length)
                 .mapToDouble(i -> {
                     double rounded = BigDecimal.valueOf(halves[i])
                             .round(new MathContext(3, RoundingMode.DOWN))
@@ -88,6 +87,13 @@ public record Allocation(List<Line> lines, List<Outcome> outcomes, Document appl
                     return holds == null ? rounded : Math.max(rounded, Math.min(halves[i], holds.finest()));
                 })
                 .toArray());
+        Document applied =
+                written.withAll(IntStream.range(0, halves.length)
+                        .boxed()
+                        .flatMap(i -> Tolerancing.graded(problem.document, problem.free.get(i), halves[i])
+                                .map(problem.free.get(i)::with)
+                                .stream())
+                        .toList());
         List<Line> lines = Problem.dimensions(problem.document, problem.chains)
                 .map(size -> {
                     Dimension before = document.get(Dimension.class, size.id());
@@ -175,7 +181,7 @@ public record Allocation(List<Line> lines, List<Outcome> outcomes, Document appl
         if (own != null && own.holds(half)) {
             return size.process().name();
         }
-        return Double.isNaN(half) || size.allowance().fixed()
+        return Double.isNaN(half) || size.isFixed()
                 ? ""
                 : Pricing.offers(size, unit, catalogue)
                         .filter(offer -> offer.capability().holds(half))
@@ -185,19 +191,21 @@ public record Allocation(List<Line> lines, List<Outcome> outcomes, Document appl
     }
 
     private static double outside(Document document, StackSpec spec) {
-        Result result = Analysis.of(
-                        new ChainFinder(document).find(spec), stack -> List.of(Models.truest(stack)), Trial.usual())
-                .result();
-        return result == null
-                ? Double.NaN
-                : requireNonNull(result.leading().outside()).total();
+        return new ChainFinder(document)
+                .find(spec)
+                .outcome()
+                .then(stack -> Result.of(stack, List.of(Models.truest(stack)), Trial.usual()))
+                .found()
+                .map(result -> requireNonNull(result.leading().outside()).total())
+                .orElse(Double.NaN);
     }
 
     /** How far the stack would have to move to sit in the middle of its limits. */
     public static OptionalDouble offCentre(Document document, String id) {
         Stack stack = new ChainFinder(document)
                 .find(document.get(StackSpec.class, id))
-                .stack();
+                .stack()
+                .orElse(null);
         Interval limits = stack == null
                 ? new Interval(0, Double.NaN)
                 : new Interval(stack.requirement().lower(), stack.requirement().upper());

@@ -35,7 +35,7 @@ final class EqualCapability {
     }
 
     private static double[] of(Problem problem, Chain chain) {
-        Stack stack = requireNonNull(chain.stack());
+        Stack stack = chain.stack().orElseThrow();
         Request request = problem.request;
         Set<String> ids = chain.rows().stream()
                 .filter(row -> row.isSize()

@@ -60,7 +60,8 @@ final class LeastCost {
             double slack = problem.slack(spec, halves);
             for (int i = 0; i < halves.length; i++) {
                 double[] wider = halves.clone();
-                wider[i] *= 1.0001;
+                // A simulated limit moves in steps, which a small change would miss.
+                wider[i] *= problem.simulates() ? 1.05 : 1.0001;
                 slopes[j][i] = Math.max(0, slack - problem.slack(spec, wider))
                         / (wider[i] - halves[i])
                         / Math.pow(halves[i], power);

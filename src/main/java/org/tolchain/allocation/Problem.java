@@ -1,7 +1,6 @@
 package org.tolchain.allocation;
 
 import static java.util.Comparator.comparingDouble;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -14,7 +13,6 @@ import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tolchain.chain.Analysis;
 import org.tolchain.chain.Chain;
 import org.tolchain.chain.ChainFinder;
 import org.tolchain.drawing.Dimension;
@@ -26,8 +24,11 @@ import org.tolchain.notice.BadInput;
 import org.tolchain.notice.Warning;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
+import org.tolchain.size.Tolerance;
 import org.tolchain.stack.Models;
+import org.tolchain.stack.Result;
 import org.tolchain.stack.Stack;
+import org.tolchain.stack.StackModel;
 import org.tolchain.stats.Trial;
 
 /**
@@ -38,7 +39,10 @@ final class Problem {
     /** Stands in for a missing tolerance until one is found. */
     private static final double SEED = 1e-6;
 
+    private static final long SIMULATED_BUILDS = 200_000;
+
     final Document document;
+    private final ChainFinder finder;
     final Request request;
     final List<Chain> chains;
     final List<Dimension> free;
@@ -57,8 +61,8 @@ final class Problem {
         List<Dimension> bare = dimensions(
                         given, stacks.stream().map(new ChainFinder(given)::find).toList())
                 .filter(size -> given.limits(size).isEmpty()
-                        && size.size().binds()
-                        && !size.allowance().fixed())
+                        && size.size().tolerance() instanceof Tolerance.None
+                        && !size.isFixed())
                 .toList();
         BadInput.unless(
                 bare.isEmpty()
@@ -69,34 +73,59 @@ final class Problem {
         document = given.withAll(bare.stream()
                 .map(size -> size.with(Tolerancing.aboutMiddle(given, size, SEED)))
                 .toList());
-        ChainFinder finder = new ChainFinder(document);
+        finder = new ChainFinder(document);
         chains = stacks.stream().map(finder::find).toList();
-        chains.forEach(
-                chain -> BadInput.unless(chain.stack() != null, chain.spec().label() + ": " + chain.problem()));
+        chains.forEach(chain -> chain.outcome().orThrow(chain.spec().label()));
         free = dimensions(document, chains)
-                .filter(size -> !size.allowance().fixed() && !size.size().isBasic() && answersToItsTolerance(size))
+                .filter(size -> !size.isFixed()
+                        && !size.size().isBasic()
+                        && document.limits(size).isPresent()
+                        && answersToItsTolerance(size))
                 .toList();
-        BadInput.unless(!free.isEmpty(), "every link is fixed, so there is nothing to allocate");
+        BadInput.unless(
+                !free.isEmpty(),
+                "every link is fixed, so there is nothing to allocate; an ISO class is fixed unless it is freed");
         touched = document.stacks().stream()
-                .filter(other -> other.requirement().isSet())
+                .filter(other -> other.required().isSet())
                 .map(finder::find)
-                .filter(other -> other.stack() != null && free.stream().anyMatch(size -> other.uses(size.ref())))
+                .filter(other -> other.stack().isPresent() && free.stream().anyMatch(size -> other.uses(size.ref())))
                 .map(Chain::spec)
                 .toList();
-        if (chains.stream().anyMatch(other -> requireNonNull(other.stack()).formula() != null)
-                && Models.named(request.model()).linearises()) {
-            warnings.add(new Warning(
-                    "linearised",
-                    request.model() + " uses a formula's slopes; the ppm shown are from the formula itself."));
-        }
+        chains.stream()
+                .map(chain -> chain.stack().orElseThrow())
+                .filter(stack -> model(stack).linearises())
+                .flatMap(stack -> stack.response().nonlinearity().stream())
+                .forEach(what -> warnings.add(new Warning(
+                        "linearised", request.model() + " uses the slopes; the ppm shown are from " + what + ".")));
     }
 
     static Stream<Dimension> dimensions(Document document, List<Chain> chains) {
         return chains.stream()
-                .flatMap(chain -> chain.rows().stream())
-                .filter(row -> row.isSize() && (row.sensitivity() != 0 || row.faulty()))
+                .flatMap(chain -> chain.rows().stream()
+                        // Where contacts compete, a size with no slope at the middles still counts in some builds.
+                        .filter(row -> row.isSize()
+                                && (row.sensitivity() != 0
+                                        || row.faulty()
+                                        || chain.stack()
+                                                .filter(Problem::competes)
+                                                .isPresent())))
                 .flatMap(row -> document.find(Dimension.class, row.source().id()).stream())
                 .distinct();
+    }
+
+    private static boolean competes(Stack stack) {
+        return stack.formula() == null && stack.response().nonlinearity().isPresent();
+    }
+
+    /** Where contacts compete, simulation stands in for the exact model. */
+    private StackModel model(Stack stack) {
+        return Models.named(
+                competes(stack) && request.model().equals(Models.EXACT) ? Models.SIMULATION : request.model());
+    }
+
+    boolean simulates() {
+        return chains.stream()
+                .anyMatch(chain -> model(chain.stack().orElseThrow()).simulates());
     }
 
     private boolean answersToItsTolerance(Dimension size) {
@@ -114,7 +143,7 @@ final class Problem {
     }
 
     double today(Dimension size) {
-        return document.limits(size).orElseThrow().limits().halfWidth();
+        return document.limits(size).map(found -> found.limits().halfWidth()).orElse(Double.NaN);
     }
 
     /** The flatness model needs its zone and its band inside the limits. */
@@ -132,7 +161,7 @@ final class Problem {
     Document with(double[] halves) {
         return document.withAll(IntStream.range(0, free.size())
                 .mapToObj(i -> free.get(i)
-                        .with(Tolerancing.aboutMiddle(document, free.get(i), Math.max(least(free.get(i)), halves[i]))))
+                        .with(Tolerancing.allocated(document, free.get(i), Math.max(least(free.get(i)), halves[i]))))
                 .toList());
     }
 
@@ -142,14 +171,14 @@ final class Problem {
     }
 
     double slack(StackSpec spec, Document tried) {
-        Analysis analysis = Analysis.of(
-                new ChainFinder(tried).find(spec), stack -> List.of(Models.named(request.model())), Trial.usual());
-        if (analysis.result() == null) {
-            throw new BadInput("stack " + spec.id(), analysis.problem());
-        }
-        Interval range = analysis.result().leading().limits();
-        return Math.min(
-                range.lower() - spec.requirement().lower(), spec.requirement().upper() - range.upper());
+        Interval range = finder.next(tried)
+                .find(spec)
+                .outcome()
+                .then(stack -> Result.of(stack, List.of(model(stack)), Trial.of(SIMULATED_BUILDS, 1)))
+                .orThrow("stack " + spec.id())
+                .leading()
+                .limits();
+        return Math.min(range.lower() - spec.required().lower(), spec.required().upper() - range.upper());
     }
 
     /** Refuses a stack that even the finest tolerances cannot satisfy, and says what is in the way. */
@@ -158,11 +187,9 @@ final class Problem {
             if (!touched.contains(spec) || slack(spec, finest) > 0) {
                 continue;
             }
-            Stack stack =
-                    requireNonNull(new ChainFinder(with(finest)).find(spec).stack());
+            Stack stack = finder.next(with(finest)).find(spec).stack().orElseThrow();
             double room = Math.min(
-                    stack.centre() - spec.requirement().lower(),
-                    spec.requirement().upper() - stack.centre());
+                    stack.centre() - spec.required().lower(), spec.required().upper() - stack.centre());
             BadInput.unless(
                     room > 0,
                     "the centre of " + spec.label() + ", " + Decimals.significant(stack.centre(), 8)

@@ -55,7 +55,7 @@ public record Request(List<String> stacks, Method method, String model, double u
     public static Request of(List<StackSpec> specs, Method method) {
         BadInput.unless(
                 !specs.isEmpty()
-                        && specs.stream().allMatch(spec -> spec.requirement().isSet()),
+                        && specs.stream().allMatch(spec -> spec.required().isSet()),
                 "a stack needs limits before tolerances can be allocated");
         Settings settings = specs.get(0).settings();
         return new Request(

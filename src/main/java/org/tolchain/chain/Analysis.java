@@ -6,13 +6,16 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.StackSpec;
-import org.tolchain.notice.BadInput;
+import org.tolchain.notice.Outcome;
 import org.tolchain.notice.Warning;
+import org.tolchain.size.Decimals;
+import org.tolchain.stack.Models;
 import org.tolchain.stack.Result;
 import org.tolchain.stack.Stack;
 import org.tolchain.stack.StackModel;
@@ -21,41 +24,75 @@ import org.tolchain.stats.Trial;
 /**
  * A chain with its result.
  *
- * @param problem why there is no result; empty if there is one, or if it is still to come
+ * @param shares each link's share of the variance, by its id
  */
-public record Analysis(Chain chain, @Nullable Result result, String problem) {
+public record Analysis(Chain chain, Outcome<Result> outcome, Map<String, Double> shares, List<ContactShare> contacts) {
     public static Analysis of(Chain chain, Function<Stack, List<StackModel>> models, Trial trial) {
-        Stack stack = chain.stack();
-        try {
-            return stack == null
-                    ? new Analysis(chain, null, requireNonNull(chain.problem()))
-                    : new Analysis(chain, Result.of(stack, models.apply(stack), trial), "");
-        } catch (BadInput e) {
-            return new Analysis(chain, null, e.getMessage());
-        }
+        return of(chain, chain.outcome().then(stack -> Result.of(stack, models.apply(stack), trial)));
+    }
+
+    public static Analysis of(Chain chain, Outcome<Result> outcome) {
+        Map<String, Double> shares = new HashMap<>();
+        chain.stack().ifPresent(stack -> {
+            Iterator<Double> each = stack.shares().iterator();
+            stack.links().forEach(link -> shares.put(link.id(), each.next()));
+        });
+        return new Analysis(
+                chain,
+                outcome,
+                shares,
+                chain.stack()
+                        .flatMap(stack -> chain.parts().map(parts -> parts.shares(stack)))
+                        .orElse(List.of()));
+    }
+
+    public Optional<Result> result() {
+        return outcome.found();
     }
 
     public StackSpec spec() {
         return chain.spec();
     }
 
+    /** The share of a gap's builds in which its faces overlap, by the truest model that was run. */
+    public OptionalDouble interference() {
+        return result().filter(result -> spec().isGap()).stream()
+                .flatMapToDouble(result -> Stream.concat(result.truth().stream(), Stream.of(result.leading()))
+                        .filter(estimate -> estimate.distribution() != null && estimate.outside() != null)
+                        .mapToDouble(estimate -> result.stack().requirement().lower() == 0
+                                ? requireNonNull(estimate.outside()).below()
+                                : requireNonNull(estimate.distribution()).below(-1e-10)))
+                .findFirst();
+    }
+
+    /** A sentence. A gap says how many builds interfere, unless its own limits say as much. */
     public String verdict(Document document) {
-        return result == null ? "No result: " + problem + "." : result.verdict(spec().unit(document));
+        Result result = result().orElse(null);
+        if (result == null) {
+            return "No result: " + outcome.refusal().orElseThrow() + ".";
+        }
+        String unit = spec().unit(document);
+        double share = interference().orElse(Double.NaN);
+        String interfere = share > 1 - 1e-9
+                ? "every build interferes"
+                : share >= 0.01
+                        ? Decimals.significant(100 * share, 3) + " % of builds interfere"
+                        : Decimals.ppm(Double.isNaN(share) ? 0 : share) + " ppm interfere";
+        if (!spec().isGap() || spec().requirement().isSet()) {
+            return result.verdict(unit) + (share >= 1e-9 && spec().requirement().lower() != 0 ? "; " + interfere : "");
+        }
+        return result.range(unit) + ": "
+                + (result.leading().outside() == null || Double.isNaN(share)
+                        ? result.passes() ? "no interference" : "can interfere"
+                        : share >= 1e-9
+                                ? interfere
+                                : Models.named(result.lead()).simulates()
+                                        ? "no simulated build interferes"
+                                        : "no interference");
     }
 
     public List<Warning> warnings() {
-        return Stream.concat(chain.warnings().stream(), result == null ? Stream.empty() : result.warnings().stream())
+        return Stream.concat(chain.warnings().stream(), result().stream().flatMap(result -> result.warnings().stream()))
                 .toList();
-    }
-
-    /** Each link's share of the variance, by its id. */
-    public Map<String, Double> shares() {
-        Stack stack = chain.stack();
-        Map<String, Double> shares = new HashMap<>();
-        if (stack != null) {
-            Iterator<Double> each = stack.shares().iterator();
-            stack.ids().forEach(id -> shares.put(id, each.next()));
-        }
-        return shares;
     }
 }

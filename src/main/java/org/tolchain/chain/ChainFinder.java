@@ -1,242 +1,245 @@
 package org.tolchain.chain;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.tolchain.assembly.Assembly;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.PartPoint;
+import org.tolchain.drawing.Ref;
 import org.tolchain.drawing.StackSpec;
-import org.tolchain.drawing.plane.Point;
 import org.tolchain.notice.BadInput;
+import org.tolchain.notice.Outcome;
+import org.tolchain.size.Size;
+import org.tolchain.stack.Correlation;
 import org.tolchain.stack.Link;
+import org.tolchain.stack.LinkId;
 import org.tolchain.stack.Stack;
 import org.tolchain.stack.formula.Formula;
+import org.tolchain.stack.seating.ContactLoop;
+import org.tolchain.stack.seating.Leeway;
+import org.tolchain.stack.seating.SeatedSum;
 
-/** Finds the chains of one document. It keeps the faces of each direction, and is safe to share between threads. */
+/** Finds the chains of one document. Safe to share between threads. */
 public final class ChainFinder {
-    /** A stored pick may lie this share of the drawing's size off its face. */
-    private static final double FARTHEST_PICK = 0.05;
+    /** What follows from the assembly alone, and so outlasts the edit of a tolerance. It is worked out when first needed. */
+    private static final class Structure {
+        private final Document document;
+        private final Map<Double, StackLine> lines = new ConcurrentHashMap<>();
+        private final Map<StackSpec.Picked, Routing> routings = new ConcurrentHashMap<>();
+        private volatile @Nullable Assembly assembly;
+        private volatile @Nullable Assembly earlier;
+
+        Structure(Document document, @Nullable Structure before) {
+            this.document = document;
+            earlier = before == null ? null : before.assembly == null ? before.earlier : before.assembly;
+        }
+
+        synchronized Assembly assembly() {
+            Assembly known = assembly;
+            if (known == null) {
+                known = earlier == null ? Assembly.of(document) : earlier.next(document);
+                assembly = known;
+                earlier = null;
+            }
+            return known;
+        }
+    }
+
+    /** The stack tool tries a route for every place that the pointer passes. */
+    private static final int MOST_ROUTINGS_KEPT = 500;
 
     private final Document document;
-    private final Map<Double, Network> networks = new HashMap<>();
-    private @Nullable Sheet sheet;
+    private final Structure structure;
+    private final SizeLinks.Memory memory;
 
     public ChainFinder(Document document) {
+        this(document, new Structure(document, null), new SizeLinks.Memory());
+    }
+
+    private ChainFinder(Document document, Structure structure, SizeLinks.Memory memory) {
         this.document = document;
+        this.structure = structure;
+        this.memory = memory;
+    }
+
+    /** The finder for an edited document, which keeps all that the edit left alone. */
+    public ChainFinder next(Document edited) {
+        boolean same = Assembly.isSameFor(document, edited);
+        return new ChainFinder(
+                edited,
+                same ? structure : new Structure(edited, structure),
+                same && SizeLinks.Memory.serves(document, edited) ? memory : new SizeLinks.Memory());
     }
 
     public Document document() {
         return document;
     }
 
-    public Faces faces(double direction) {
-        return network(direction).faces();
+    /** From 0 up to 180, without the dust that turning a drawing leaves. */
+    static double lineAngle(double degrees) {
+        return (Math.rint(degrees * 1e9) % 180e9 + 180e9) % 180e9 / 1e9;
     }
 
-    public List<Step> contacts(double direction) {
-        return network(direction).contacts();
+    /** The assembly along a direction, or against it. */
+    public StackLine line(double degrees) {
+        return structure.lines.computeIfAbsent(lineAngle(degrees), angle -> new StackLine(structure.assembly(), angle));
     }
 
-    private synchronized Network network(double direction) {
-        Sheet known = sheet == null ? new Sheet(document) : sheet;
-        sheet = known;
-        return networks.computeIfAbsent(direction, degrees -> new Network(new Faces(known, degrees)));
+    /** The gap between two picks if they face each other, else their distance. */
+    public StackSpec.Picked between(PartPoint from, PartPoint to) {
+        StackSpec.Picked distance = StackSpec.Picked.measuring(StackSpec.Measure.DISTANCE, from, to);
+        return Picks.of(distance, this).isGap()
+                ? StackSpec.Picked.measuring(StackSpec.Measure.GAP, from, to)
+                : distance;
     }
 
-    /** Never throws for what the document holds: a chain that cannot be summed carries its problem. */
+    public Outcome<Routing> routing(StackSpec.Picked picked) {
+        return Outcome.of(() -> {
+            Routing routing = structure.routings.get(picked);
+            if (routing == null) {
+                routing = Routing.of(Picks.of(picked, this), picked.via(), document);
+                if (structure.routings.size() >= MOST_ROUTINGS_KEPT) {
+                    structure.routings.clear();
+                }
+                // Its warnings name no tolerance, and where no part offers a choice its route depends on none.
+                if (!routing.picks().line().isAmbiguous()) {
+                    structure.routings.put(picked, routing);
+                }
+            }
+            return routing;
+        });
+    }
+
+    /** Never throws for what the document holds: a chain that cannot be summed carries the reason. */
     public Chain find(StackSpec spec) {
-        return new Search(spec).chain();
+        LinkBook book = new LinkBook(document);
+        SizeLinks sizes = new SizeLinks(book, spec.settings(), memory);
+        if (spec.source() instanceof StackSpec.Picked picked) {
+            return picked(spec, picked, book, sizes);
+        }
+        if (spec.source() instanceof StackSpec.Computed computed) {
+            return computed(spec, computed.formula(), book, sizes);
+        }
+        Outcome<ListedLinks> listed =
+                Outcome.of(() -> new ListedLinks((StackSpec.Listed) spec.source(), this, book, sizes));
+        Sum value = listed.found().map(links -> links.value).orElse(new Sum());
+        LinkBook.Selection selection = book.select(List.of(value));
+        return chain(spec, null, null, selection, value, listed.then(links -> {
+            links.checkUnits();
+            return stack(spec, selection, value, List.of());
+        }));
     }
 
-    private final class Search {
-        private final StackSpec spec;
-        private final Rows rows;
-        private Route route = new Route(List.of());
-        private List<Route> others = List.of();
-        private List<Face> looseEnds = List.of();
+    private Chain picked(StackSpec spec, StackSpec.Picked picked, LinkBook book, SizeLinks sizes) {
+        Outcome<Routing> routing = routing(picked);
+        Outcome<SeatedParts> parts = routing.then(found -> {
+            check(found, picked, book);
+            return new SeatedParts(found, picked, book, sizes);
+        });
+        Sum value = parts.found().map(seated -> seated.value).orElse(new Sum());
+        LinkBook.Selection selection =
+                parts.found().map(SeatedParts::selection).orElseGet(() -> book.select(List.of()));
+        return chain(
+                spec, routing.found().orElse(null), parts.found().orElse(null), selection, value, parts.then(seated -> {
+                    BadInput.unless(
+                            !selection.links().isEmpty(),
+                            "the two lie together in every build, so no dimension is between them");
+                    return stack(spec, selection, value, seated.loops(selection));
+                }));
+    }
 
-        Search(StackSpec spec) {
-            this.spec = spec;
-            rows = new Rows(document, spec.settings());
+    private void check(Routing routing, StackSpec.Picked picked, LinkBook book) {
+        routing.warnings().forEach(warning -> book.warn(warning.code(), warning.message()));
+        StackLine line = routing.picks().line();
+        if (!routing.looseEnds().isEmpty()) {
+            throw new BadInput("no dimension or contact joins %s to %s, where the two halves of the chain end"
+                    .formatted(
+                            line.describe(routing.looseEnds().get(0), document),
+                            line.describe(routing.looseEnds().get(1), document)));
         }
-
-        Chain chain() {
-            try {
-                Stack stack = stack();
-                List<LinkRow> sloped = rows.all();
-                if (stack.formula() != null) {
-                    sloped = IntStream.range(0, sloped.size())
-                            .mapToObj(i -> rows.all()
-                                    .get(i)
-                                    .withSensitivity(stack.links().get(i).sensitivity()))
-                            .toList();
-                }
-                return new Chain(spec, route, others, looseEnds, sloped, rows.warnings(), stack, null);
-            } catch (BadInput e) {
-                return new Chain(spec, route, others, looseEnds, rows.all(), rows.warnings(), null, e.getMessage());
-            }
+        if (!routing.others().isEmpty() && picked.via().isEmpty()) {
+            book.warn(
+                    "several-routes",
+                    "The faces are joined in more than one way. Taken: %s. Also: %s."
+                            .formatted(
+                                    routing.route().label(document),
+                                    routing.others().stream()
+                                            .map(other -> other.label(document))
+                                            .collect(joining("; "))));
         }
+        String loose = line.assembly.looseFrames().stream()
+                .filter(frame -> frame.characteristic().locates())
+                .map(Frame::id)
+                .collect(joining(", "));
+        if (!loose.isEmpty()) {
+            book.warn("loose-frames", "Not attached to a face or a size, and so in no chain: frame " + loose + ".");
+        }
+    }
 
-        private Stack stack() {
-            if (spec.source() instanceof StackSpec.Computed computed) {
-                for (Formula.Variable variable : computed.formula().variables()) {
+    private Chain computed(StackSpec spec, Formula formula, LinkBook book, SizeLinks sizes) {
+        Sum variables = new Sum();
+        for (Formula.Variable variable : formula.variables()) {
+            LinkId id = LinkId.of(LinkId.Role.SIZE, variable.id());
+            variables.add(
                     document.find(Dimension.class, variable.id())
-                            .ifPresentOrElse(
-                                    dimension -> rows.dimension(dimension, "", 0),
-                                    () -> rows.missing(
-                                            variable.id(),
-                                            Formula.fault(
-                                                    computed.formula().toString(),
-                                                    variable.column(),
-                                                    "there is no dimension " + BadInput.quote(variable.id()))));
-                }
-                return Stack.of(
-                        computed.formula(), links(), spec.requirement(), spec.settings(), document.correlations());
-            }
-            if (spec.source() instanceof StackSpec.Listed listed) {
-                listed.entries().forEach(this::list);
-            }
-            if (spec.source() instanceof StackSpec.Picked picked) {
-                trace(picked);
-            }
-            return Stack.of(links(), spec.requirement(), spec.settings(), document.correlations());
+                            .map(dimension -> sizes.of(new SizeLinks.Made(id, dimension.part(), null)))
+                            .orElseGet(() ->
+                                    book.enter(id, new Ref(Dimension.class, variable.id()), variable.id(), () -> {
+                                        throw Formula.fault(
+                                                formula.toString(),
+                                                variable.column(),
+                                                "there is no dimension " + BadInput.quote(variable.id()));
+                                    })),
+                    0);
         }
+        LinkBook.Selection selection = book.select(List.of(variables));
+        return chain(spec, null, null, selection, variables, Outcome.of(() -> {
+            List<Link> links = selection.links();
+            formula.checkUnits(
+                    i -> document.get(Dimension.class, links.get(i).id()).size().measure() == Size.Measure.ANGLE);
+            return Stack.of(formula, links, spec.required(), spec.settings(), document.correlations());
+        }));
+    }
 
-        private List<Link> links() {
-            String faults = rows.all().stream()
-                    .filter(LinkRow::faulty)
-                    .map(LinkRow::note)
-                    .distinct()
-                    .limit(5)
-                    .collect(joining("; "));
-            BadInput.unless(faults.isEmpty(), faults);
-            return rows.all().stream()
-                    .map(LinkRow::link)
-                    .filter(Objects::nonNull)
-                    .toList();
+    private Stack stack(StackSpec spec, LinkBook.Selection selection, Sum value, List<ContactLoop> loops) {
+        List<Link> links = selection.links();
+        List<Correlation> correlations = Correlation.among(links, document.correlations());
+        List<Leeway> leeways = selection.leeways();
+        if (leeways.isEmpty() && loops.isEmpty()) {
+            return new Stack(
+                    links.stream()
+                            .map(link -> link.withSensitivity(value.terms().getOrDefault(link.cause(), 0.0) + 0.0))
+                            .toList(),
+                    spec.required(),
+                    spec.settings(),
+                    correlations,
+                    null,
+                    0);
         }
+        return new SeatedSum(selection.form(value), leeways, loops)
+                .stack(links, spec.required(), spec.settings(), correlations);
+    }
 
-        private void list(StackSpec.Entry entry) {
-            if (entry instanceof StackSpec.PinFloat play) {
-                rows.play(
-                        play.id(),
-                        document.get(Dimension.class, play.hole()),
-                        document.get(Dimension.class, play.pin()),
-                        play.sensitivity());
-            } else if (entry instanceof StackSpec.OfFrame) {
-                rows.frame(document.get(Frame.class, entry.id()), "", entry.sensitivity(), datum -> true);
-            } else {
-                rows.dimension(document.get(Dimension.class, entry.id()), "", entry.sensitivity());
-            }
-        }
-
-        private void trace(StackSpec.Picked picked) {
-            Network network = network(picked.direction());
-            Faces faces = network.faces();
-            Face from = face(faces, picked.from());
-            Face to = face(faces, picked.to());
-            BadInput.unless(
-                    !from.equals(to),
-                    "both picks are on " + faces.describe(from) + ", so no dimension lies between them");
-            Route shortest = network.best(from, to).orElse(null);
-            if (shortest == null) {
-                looseEnds = network.looseEnds(from, to);
-                throw new BadInput("no dimension or contact joins %s to %s, where the two halves of the chain end"
-                        .formatted(faces.describe(looseEnds.get(0)), faces.describe(looseEnds.get(1))));
-            }
-            route = shortest.dimensions().containsAll(picked.via()) ? shortest : network.best(from, to, picked.via());
-            BadInput.unless(
-                    !route.dimensions().isEmpty(),
-                    "the two faces touch, so no dimension lies between them; remove the contact to measure across it");
-            others = network.others(from, to, route);
-            if (!others.isEmpty() && picked.via().isEmpty()) {
-                rows.warn(
-                        "several-routes",
-                        "The faces are joined in more than one way. Taken: %s. Also: %s."
-                                .formatted(
-                                        route.label(),
-                                        others.stream().map(Route::label).collect(joining("; "))));
-            }
-            route.steps().forEach(step -> take(faces, step));
-            checkViews(faces, picked);
-            FramesOnRoute.addTo(rows, faces, route, picked);
-            List<String> loose = document.frames().stream()
-                    .filter(frame -> frame.attachment().isLoose()
-                            && frame.characteristic().locates())
-                    .map(Frame::id)
-                    .toList();
-            if (!loose.isEmpty()) {
-                rows.warn(
-                        "loose-frames",
-                        "Not attached to a face or a size, and so in no chain: frame " + String.join(", ", loose)
-                                + ".");
-            }
-        }
-
-        private void checkViews(Faces faces, StackSpec.Picked picked) {
-            SheetViews views = faces.sheet().views();
-            List<Step> steps = route.steps();
-            for (int i = 0; i <= steps.size(); i++) {
-                Face face = i == 0 ? steps.get(0).from() : steps.get(i - 1).to();
-                Point arrives = i == 0
-                        ? face.nearest(picked.from().at())
-                        : steps.get(i - 1).arrives();
-                Point leaves = i == steps.size()
-                        ? face.nearest(picked.to().at())
-                        : steps.get(i).leaves();
-                if (views.at(arrives) != views.at(leaves)) {
-                    rows.warn(
-                            "across-views",
-                            ("The chain jumps between separate pictures, from (%s) to (%s), only because they line up. "
-                                            + "That holds for aligned views of one part; if they are different parts, make each a part.")
-                                    .formatted(arrives, leaves));
-                }
-            }
-        }
-
-        private void take(Faces faces, Step step) {
-            Dimension dimension = step.dimension();
-            if (dimension == null) {
-                if (!faces.same(step.from().position(), step.to().position())) {
-                    rows.warn(
-                            "contact-assumed",
-                            "Drawn apart, but marked as touching: %s and %s."
-                                    .formatted(faces.describe(step.from()), faces.describe(step.to())));
-                }
-            } else if (step.kind() == Step.Kind.FLOAT) {
-                Feature pin = requireNonNull(step.sensitivity() > 0 ? step.arriving() : step.leaving());
-                rows.play(step.linkId(), dimension, pin.dimension(), step.sensitivity());
-            } else {
-                rows.dimension(
-                        dimension.part().isEmpty()
-                                        && step.from().part().equals(step.to().part())
-                                ? dimension.inPart(step.from().part())
-                                : dimension,
-                        step.tag(),
-                        step.sensitivity());
-            }
-        }
-
-        private Face face(Faces faces, PartPoint pick) {
-            Face face = faces.nearest(pick)
-                    .filter(near -> Math.abs(near.position() - pick.at().dot(faces.direction()))
-                            <= FARTHEST_PICK * faces.sheet().size())
-                    .orElseThrow(() -> new BadInput("no face or dimension"
-                            + (pick.part().isEmpty() ? "" : " of " + document.partName(pick.part()))
-                            + " lies across this direction at (" + pick.at() + ")"));
-            if (!faces.same(face.position(), pick.at().dot(faces.direction()))) {
-                rows.warn(
-                        "face-assumed", "No face is at (%s); %s is taken.".formatted(pick.at(), faces.describe(face)));
-            }
-            return face;
-        }
+    private static Chain chain(
+            StackSpec spec,
+            @Nullable Routing routing,
+            @Nullable SeatedParts parts,
+            LinkBook.Selection selection,
+            Sum value,
+            Outcome<Stack> stack) {
+        return new Chain(
+                spec,
+                Optional.ofNullable(routing),
+                Optional.ofNullable(parts),
+                selection.rows(stack.found().orElse(null), value),
+                selection.warnings(),
+                stack);
     }
 }

@@ -1,14 +1,16 @@
 package org.tolchain.chain;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.Objects;
 import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Ref;
 
-/** The steps from one face to another. */
+/** The steps from one site to another. */
 public record Route(List<Step> steps) {
+    static final Route NONE = new Route(List.of());
+
     public Route {
         steps = List.copyOf(steps);
     }
@@ -16,19 +18,20 @@ public record Route(List<Step> steps) {
     /** The ids of the dimensions passed, in order. */
     public List<String> dimensions() {
         return steps.stream()
-                .map(Step::dimension)
-                .filter(Objects::nonNull)
-                .map(Dimension::id)
+                .flatMap(step -> step.source().stream())
+                .filter(ref -> ref.kind() == Dimension.class)
+                .map(Ref::id)
                 .distinct()
                 .toList();
     }
 
     /** "shaft, cap, housing". */
-    public String label() {
+    public String label(Document document) {
         return steps.stream()
-                .filter(step -> step.dimension() != null)
-                .map(step -> (step.kind() == Step.Kind.FLOAT ? "float in " : "")
-                        + requireNonNull(step.dimension()).label())
+                .flatMap(step -> step.source().flatMap(document::find).stream()
+                        .map(item -> item instanceof Dimension size
+                                ? (step.kind() == Step.Kind.FLOAT ? "float in " : "") + size.label()
+                                : "frame " + item.id()))
                 .distinct()
                 .collect(joining(", "));
     }

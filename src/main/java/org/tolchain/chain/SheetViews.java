@@ -10,10 +10,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Precision;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.BoxIndex;
 import org.tolchain.drawing.plane.Curve;
 import org.tolchain.drawing.plane.Point;
+import org.tolchain.notice.Warning;
 
 /**
  * The separate pictures on a sheet. In a drawing with no parts, faces of different pictures that happen to line up
@@ -26,12 +29,13 @@ final class SheetViews {
     private final int[] leader;
     private final double size;
 
-    SheetViews(Sheet sheet) {
-        List<Curve> edges = sheet.entities().stream()
-                .filter(entity -> sheet.document().layer(entity.layer()).visible())
+    SheetViews(Document document) {
+        List<Curve> edges = document.placedEntities().stream()
+                .filter(entity -> document.layer(entity.layer()).visible())
                 .flatMap(entity -> entity.edges().stream())
                 .toList();
-        size = sheet.size();
+        Precision precision = document.precision();
+        size = precision.size();
         pieces = new BoxIndex<>(
                 IntStream.range(0, edges.size())
                         .mapToObj(i -> new Piece(i, edges.get(i)))
@@ -39,10 +43,10 @@ final class SheetViews {
                 piece -> piece.curve().box());
         leader = IntStream.range(0, edges.size()).toArray();
         pieces.all()
-                .forEach(piece -> pieces.within(piece.curve().box().grown(sheet.tolerance()))
+                .forEach(piece -> pieces.within(piece.curve().box().grown(precision.tolerance()))
                         .forEach(other -> join(piece.number(), other.number())));
         List<Integer> dimensioned = new ArrayList<>();
-        sheet.document().dimensions().stream()
+        document.dimensions().stream()
                 .map(Dimension::placement)
                 .filter(placement -> placement != null && !edges.isEmpty())
                 .forEach(placement -> {
@@ -58,8 +62,28 @@ final class SheetViews {
         }
     }
 
+    /** A warning for each site at which a route arrives in one picture and leaves in another. */
+    List<Warning> jumps(Picks picks, Route route) {
+        List<Warning> warnings = new ArrayList<>();
+        List<Step> steps = route.steps().stream()
+                .filter(step -> step.kind() != Step.Kind.COAXIAL)
+                .toList();
+        for (int i = 0; i <= steps.size(); i++) {
+            Point arrives = i == 0 ? picks.onFrom() : steps.get(i - 1).arrives();
+            Point leaves = i == steps.size() ? picks.onTo() : steps.get(i).leaves();
+            if (at(arrives) != at(leaves)) {
+                warnings.add(new Warning(
+                        "across-views",
+                        ("The chain jumps between separate pictures, from (%s) to (%s), only because they line up. "
+                                        + "That holds for aligned views of one part; if they are different parts, make each a part.")
+                                .formatted(arrives, leaves)));
+            }
+        }
+        return warnings;
+    }
+
     /** The picture nearest a point. */
-    int at(Point point) {
+    private int at(Point point) {
         for (double reach = 1e-3 * size + 1e-9; leader.length > 0; reach *= 4) {
             Optional<Piece> nearest = pieces.within(Box.around(point, reach)).stream()
                     .min(comparingDouble(piece -> piece.curve().distance(point)));
@@ -74,7 +98,7 @@ final class SheetViews {
         leader[root(a)] = root(b);
     }
 
-    private synchronized int root(int piece) {
+    private int root(int piece) {
         int at = piece;
         while (leader[at] != at) {
             leader[at] = leader[leader[at]];

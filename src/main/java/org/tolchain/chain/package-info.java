@@ -1,4 +1,4 @@
-/** From a document to a stack: faces, contacts, routes, and what each frame adds. */
+/** An assembly along one line: the route between two picks, how its parts seat, and the links that result. */
 @NullMarked
 package org.tolchain.chain;
 

@@ -119,7 +119,7 @@ final class AllocateCommand extends Subcommand {
         try {
             List<StackSpec> candidates = stackId == null
                     ? document.stacks().stream()
-                            .filter(spec -> spec.requirement().isSet())
+                            .filter(spec -> spec.required().isSet())
                             .toList()
                     : List.of(StackOptions.named(document, stackId));
             BadInput.unless(recentre == null || candidates.size() == 1, "--recentre needs --stack");

@@ -1,15 +1,19 @@
 package org.tolchain.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.chain.Analysis;
+import org.tolchain.chain.ContactShare;
 import org.tolchain.chain.LinkRow;
+import org.tolchain.chain.WorstBuild;
 import org.tolchain.io.Opened;
 import org.tolchain.io.json.JsonText;
 import org.tolchain.notice.Warning;
@@ -23,7 +27,7 @@ import org.tolchain.stack.Yield;
 
 /** What {@code analyze} prints. */
 record AnalysisOutput(
-        Opened opened, List<Analysis> analyses, @Nullable Yield joint) {
+        Opened opened, List<Analysis> analyses, @Nullable Yield joint, boolean withWorstBuilds) {
     JsonText json() {
         return new JsonText()
                 .put("unit", opened.document().unit())
@@ -41,7 +45,7 @@ record AnalysisOutput(
     }
 
     private JsonText json(Analysis analysis) {
-        Result result = requireNonNull(analysis.result());
+        Result result = analysis.result().orElseThrow();
         Stack stack = result.stack();
         Map<String, Double> shares = analysis.shares();
         JsonText models = new JsonText();
@@ -62,6 +66,27 @@ record AnalysisOutput(
                                 : null)
                 .put("model", result.lead())
                 .put("passes", stack.requirement().isSet() ? result.passes() : null)
+                .put("interference", analysis.interference().orElse(Double.NaN))
+                .put(
+                        "contacts",
+                        analysis.contacts().stream()
+                                .map(contact -> new JsonText()
+                                        .put("parts", List.of(contact.first(), contact.second()))
+                                        .put("at", contact.at())
+                                        .put("competes", contact.competes())
+                                        .put("closes", contact.closes())
+                                        .put("pressed", contact.pressed()))
+                                .toList(),
+                        List.of())
+                .put(
+                        "worstBuilds",
+                        worstBuilds(analysis).stream()
+                                .collect(toMap(
+                                        build -> JsonText.word(build.end()),
+                                        WorstBuild::sizes,
+                                        (a, b) -> a,
+                                        LinkedHashMap::new)),
+                        Map.of())
                 .put("warnings", Subcommand.json(warnings(analysis)))
                 .put("advice", Subcommand.json(result.advice()))
                 .put(
@@ -88,6 +113,13 @@ record AnalysisOutput(
                 .put("notApplicable", result.objections());
     }
 
+    private List<WorstBuild> worstBuilds(Analysis analysis) {
+        return Stream.of(WorstBuild.End.values())
+                .filter(end -> withWorstBuilds)
+                .flatMap(end -> analysis.chain().worstBuild(end).stream())
+                .toList();
+    }
+
     private static JsonText json(Result result, Estimate estimate) {
         JsonText json = new JsonText()
                 .put("lower", estimate.limits().lower())
@@ -110,8 +142,7 @@ record AnalysisOutput(
         analyses.forEach(analysis -> print(out, analysis));
         if (joint != null
                 && analyses.stream()
-                                .filter(analysis ->
-                                        analysis.spec().requirement().isSet())
+                                .filter(analysis -> analysis.spec().required().isSet())
                                 .count()
                         > 1) {
             out.println(joint.sentence());
@@ -119,10 +150,10 @@ record AnalysisOutput(
     }
 
     private void print(PrintWriter out, Analysis analysis) {
-        Result result = requireNonNull(analysis.result());
+        Result result = analysis.result().orElseThrow();
         Requirement required = result.stack().requirement();
         out.println(analysis.spec().label() + ": " + (!required.isSet() ? "" : result.passes() ? "PASS  " : "FAIL  ")
-                + result.verdict(analysis.spec().unit(opened.document())));
+                + analysis.verdict(opened.document()));
         out.println(
                 "Nominal " + Decimals.significant(result.stack().nominal(), 9) + "; " + required + "; " + result.lead()
                         + " at " + Decimals.plain(result.stack().settings().confidence()) + " %");
@@ -131,6 +162,26 @@ record AnalysisOutput(
         out.println();
         models(result).print(out);
         out.println();
+        List<WorstBuild> builds = worstBuilds(analysis);
+        if (!builds.isEmpty()) {
+            TextTable table = new TextTable(Stream.concat(
+                            Stream.of("worst build"),
+                            builds.stream().map(build -> build.end().word()))
+                    .toArray(String[]::new));
+            result.stack()
+                    .links()
+                    .forEach(link -> table.add(Stream.concat(
+                                    Stream.of(link.name()),
+                                    builds.stream()
+                                            .map(build -> Optional.ofNullable(
+                                                            build.sizes().get(link.id()))
+                                                    .map(Decimals::plain)
+                                                    .orElse("")))
+                            .toArray(String[]::new)));
+            table.print(out);
+            out.println();
+        }
+        ContactShare.sentences(analysis.contacts(), opened.document()).forEach(out::println);
         result.objections().forEach((model, why) -> out.println("Not run: " + model + ": " + why));
         analysis.warnings().forEach(warning -> out.println("Warning: " + warning.message()));
         result.advice().forEach(advice -> out.println("Advice: " + advice.message()));

@@ -1,7 +1,5 @@
 package org.tolchain.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +34,9 @@ final class AnalyzeCommand extends Subcommand {
     @Option(names = "--check", description = "Exit with 1 if a stack leaves its limits.")
     private boolean check;
 
+    @Option(names = "--worst-builds", description = "Also give each link's size at the two extremes.")
+    private boolean worstBuilds;
+
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
@@ -56,12 +57,13 @@ final class AnalyzeCommand extends Subcommand {
         Opened opened = options.open(file);
         List<Analysis> analyses = analyse(opened.document(), models, trial);
         List<Result> results = analyses.stream()
-                .map(analysis -> requireNonNull(analysis.result()))
+                .map(analysis -> analysis.result().orElseThrow())
                 .toList();
         AnalysisOutput output = new AnalysisOutput(
                 opened,
                 analyses,
-                Yield.of(results, opened.document().correlations(), trial).orElse(null));
+                Yield.of(results, opened.document().correlations(), trial).orElse(null),
+                worstBuilds);
         if (json) {
             out().print(output.json().byLines());
         } else {
@@ -88,16 +90,14 @@ final class AnalyzeCommand extends Subcommand {
         ChainFinder finder = new ChainFinder(document);
         try {
             List<StackSpec> specs = stacks.of(document);
-            BadInput.unless(!specs.isEmpty(), "it has no stack; pick two faces with --from, --to and --direction");
+            BadInput.unless(!specs.isEmpty(), "it has no stack; pick two faces with --from and --to");
             return specs.stream()
                     .map(spec -> {
                         Analysis analysis = Analysis.of(
                                 finder.find(spec),
                                 stack -> models.isEmpty() ? Result.usualModels(stack) : models,
                                 trial);
-                        if (analysis.result() == null) {
-                            throw new BadInput("stack " + spec.id(), analysis.problem());
-                        }
+                        analysis.outcome().orThrow("stack " + spec.id());
                         return analysis;
                     })
                     .toList();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.chain.Analysis;
 import org.tolchain.chain.ChainFinder;
+import org.tolchain.chain.WorstBuild;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.io.DocumentFiles;
@@ -17,6 +18,7 @@ import org.tolchain.notice.BadInput;
 import org.tolchain.render.ChainFigures;
 import org.tolchain.render.Figure;
 import org.tolchain.render.Picture;
+import org.tolchain.render.WorstBuildView;
 import org.tolchain.report.Report;
 import org.tolchain.report.content.Cover;
 import org.tolchain.report.content.Findings;
@@ -45,6 +47,12 @@ final class ConvertCommand extends Subcommand {
     @Option(names = "--scale", paramLabel = "A:B", description = "Of an SVG or a PDF, such as 1:2.")
     private @Nullable String scale;
 
+    @Option(
+            names = "--worst-build",
+            paramLabel = "lower|upper",
+            description = "Of an SVG, a PNG or a PDF: draw the parts as they give this extreme.")
+    private WorstBuild.@Nullable End worstBuild;
+
     @Option(names = "--overwrite", description = "Allow OUT to be the DXF that was imported.")
     private boolean overwrite;
 
@@ -65,7 +73,14 @@ final class ConvertCommand extends Subcommand {
         opened.warnings().forEach(warning -> tell(warning.message()));
         Document document = opened.document();
         try {
-            if (format.equals("json")) {
+            if (worstBuild != null) {
+                BadInput.unless(Plot.FORMATS.contains(format), "--worst-build is drawn as .svg, .png or .pdf");
+                WorstBuildView view = worstBuild(document, worstBuild);
+                Disk.write(
+                        to,
+                        Plot.of(view.picture(), view.chain(), scale == null ? null : Plot.parseScale(scale))
+                                .as(format));
+            } else if (format.equals("json")) {
                 DocumentFiles.save(document, to);
             } else if (format.equals("csv")) {
                 writeRows(document);
@@ -95,6 +110,16 @@ final class ConvertCommand extends Subcommand {
         return stackId == null ? document.stacks() : List.of(StackOptions.named(document, stackId));
     }
 
+    private WorstBuildView worstBuild(Document document, WorstBuild.End end) {
+        StackSpec spec = stacks(document).stream().findFirst().orElseThrow(() -> new BadInput("it has no stack"));
+        Analysis analysis = Analysis.of(
+                new ChainFinder(document).find(spec), stack -> List.of(Models.named(Models.WORST_CASE)), Trial.usual());
+        analysis.outcome().orThrow("stack " + spec.id());
+        return WorstBuildView.of(Picture.of(document), analysis, end)
+                .orElseThrow(() -> new BadInput(
+                        "stack " + spec.id(), "only a picked stack whose worst case is reached has a worst build"));
+    }
+
     private void writeRows(Document document) {
         List<StackSpec> specs = stacks(document);
         BadInput.unless(!specs.isEmpty(), "it has no stack to list");
@@ -112,9 +137,9 @@ final class ConvertCommand extends Subcommand {
         List<Analysis> analyses = document.stacks().stream()
                 .map(spec -> Analysis.of(finder.find(spec), stack -> List.of(Models.leading(stack)), Trial.usual()))
                 .toList();
-        analyses.stream()
-                .filter(analysis -> analysis.result() == null)
-                .forEach(analysis -> tell("stack " + analysis.spec().id() + ": " + analysis.problem()));
+        analyses.forEach(analysis -> analysis.outcome()
+                .refusal()
+                .ifPresent(reason -> tell("stack " + analysis.spec().id() + ": " + reason)));
         StackSpec shown = stackId == null ? null : StackOptions.named(document, stackId);
         return ChainFigures.of(
                 picture,

@@ -2,8 +2,10 @@ package org.tolchain.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tolchain.chain.ChainFinder;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.PartPoint;
@@ -27,8 +29,15 @@ final class StackOptions {
     @Option(names = "--to", paramLabel = "[PART:]X,Y", description = "Pick the second face.")
     private @Nullable String to;
 
-    @Option(names = "--direction", paramLabel = "D", description = "horizontal, vertical or degrees.")
+    @Option(
+            names = "--direction",
+            paramLabel = "D",
+            description =
+                    "horizontal, vertical or degrees. With none, the gap between faces that face each other, else their distance.")
     private @Nullable String direction;
+
+    @Option(names = "--push", paramLabel = "PART:D", description = "Push a part as far as it goes, in this direction.")
+    private List<String> pushes = new ArrayList<>();
 
     List<StackSpec> of(Document document) {
         return chosen(document).stream()
@@ -38,13 +47,21 @@ final class StackOptions {
     }
 
     private List<StackSpec> chosen(Document document) {
-        if (from != null && to != null && direction != null) {
+        if (from != null && to != null) {
             BadInput.unless(stackId == null, "give --stack or --from, not both");
+            PartPoint first = spot(from, document);
+            PartPoint second = spot(to, document);
+            StackSpec.Picked picked = direction == null
+                    ? new ChainFinder(document).between(first, second)
+                    : StackSpec.Picked.along(first, second, degrees(direction));
             return List.of(StackSpec.of(
                     "picked",
-                    new StackSpec.Picked(spot(from, document), spot(to, document), degrees(direction), List.of())));
+                    picked.pushing(
+                            pushes.stream().map(push -> push(push, document)).toList())));
         }
-        BadInput.unless(from == null && to == null && direction == null, "--from, --to and --direction go together");
+        BadInput.unless(
+                from == null && to == null && direction == null && pushes.isEmpty(),
+                "--from and --to go together, and --direction and --push need them");
         return stackId == null ? document.stacks() : List.of(named(document, stackId));
     }
 
@@ -69,13 +86,20 @@ final class StackOptions {
                 new Point(Decimals.parse(xy[0]), Decimals.parse(xy[1])));
     }
 
+    private static StackSpec.Push push(String text, Document document) {
+        int colon = text.lastIndexOf(':');
+        BadInput.unless(colon > 0, BadInput.quote(text) + " is not a push such as pin:180");
+        return new StackSpec.Push(
+                document.get(Part.class, text.substring(0, colon)).id(), degrees(text.substring(colon + 1)));
+    }
+
     private static double degrees(String text) {
         if (text.equalsIgnoreCase("horizontal")) {
             return 0;
         }
         BadInput.unless(
                 text.equalsIgnoreCase("vertical") || text.matches("[-+.\\d]+"),
-                "--direction is horizontal, vertical or a number of degrees, not " + BadInput.quote(text));
+                "a direction is horizontal, vertical or a number of degrees, not " + BadInput.quote(text));
         return text.equalsIgnoreCase("vertical") ? 90 : Decimals.parse(text);
     }
 }

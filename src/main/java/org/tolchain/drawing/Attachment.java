@@ -1,7 +1,7 @@
 package org.tolchain.drawing;
 
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.tolchain.drawing.plane.Motion;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.notice.BadInput;
 
@@ -29,8 +29,13 @@ public record Attachment(
         return new Attachment(feature, on, other);
     }
 
-    public Attachment mapped(UnaryOperator<Point> move) {
+    Attachment remapped(Remap remap) {
         return new Attachment(
-                feature, on == null ? null : on.movedTo(move.apply(on.at())), at == null ? null : move.apply(at));
+                feature == null ? null : remap.dimension(feature), on == null ? null : remap.point(on), at);
+    }
+
+    public Attachment moved(Motion motion) {
+        return new Attachment(
+                feature, on == null ? null : on.movedTo(motion.of(on.at())), at == null ? null : motion.of(at));
     }
 }

@@ -12,4 +12,9 @@ public record Contact(PartPoint first, PartPoint second, boolean touching) imple
     public String id() {
         return first + " " + second;
     }
+
+    @Override
+    public Contact remapped(Remap remap) {
+        return new Contact(remap.point(first), remap.point(second), touching);
+    }
 }

@@ -11,4 +11,10 @@ public record Covariation(Correlation correlation) implements Item {
     public String id() {
         return Stream.of(correlation.first(), correlation.second()).sorted().collect(joining("\n"));
     }
+
+    @Override
+    public Covariation remapped(Remap remap) {
+        return new Covariation(new Correlation(
+                remap.dimension(correlation.first()), remap.dimension(correlation.second()), correlation.rho()));
+    }
 }

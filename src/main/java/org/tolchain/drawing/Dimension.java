@@ -2,6 +2,7 @@ package org.tolchain.drawing;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tolchain.drawing.plane.Motion;
 import org.tolchain.notice.BadInput;
 import org.tolchain.process.Cost;
 import org.tolchain.process.Machining;
@@ -36,10 +37,16 @@ public record Dimension(
         EXTERNAL
     }
 
-    /** What tolerance allocation may do with a dimension. */
+    /**
+     * What tolerance allocation may do with a dimension.
+     *
+     * @param fixed null if the designer has not said
+     */
     public record Allowance(
-            boolean fixed, double weight, @Nullable Cost cost) {
-        public static final Allowance FREE = new Allowance(false, 1, null);
+            @Nullable Boolean fixed,
+            double weight,
+            @Nullable Cost cost) {
+        public static final Allowance FREE = new Allowance(null, 1, null);
 
         public Allowance {
             BadInput.unless(weight > 0, "weight must be above 0");
@@ -72,7 +79,9 @@ public record Dimension(
 
     /** True if the drawn size is the written one, to the finest digit written; or the middle of its limits. */
     public boolean isToScale(Unit unit) {
-        if (placement == null || size.tolerance() instanceof Tolerance.Note || size.tolerance() instanceof Tolerance.Unclear) {
+        if (placement == null
+                || size.tolerance() instanceof Tolerance.Note
+                || size.tolerance() instanceof Tolerance.Unclear) {
             return true;
         }
         double drawn = size.measure() == Size.Measure.ANGLE
@@ -129,5 +138,24 @@ public record Dimension(
 
     public Dimension with(Allowance other) {
         return new Dimension(id, name, part, layer, size, placement, side, shape, process, other);
+    }
+
+    /** Allocation leaves it alone. An ISO class is fixed unless it was freed, since tools and gauges are made to it. */
+    public boolean isFixed() {
+        return allowance.fixed() == null ? size.tolerance() instanceof Tolerance.IsoClass : allowance.fixed();
+    }
+
+    public Dimension fixed(boolean fixed) {
+        Dimension usual = with(new Allowance(null, allowance.weight(), allowance.cost()));
+        return usual.isFixed() == fixed ? usual : with(new Allowance(fixed, allowance.weight(), allowance.cost()));
+    }
+
+    public Dimension moved(Motion motion) {
+        return placement == null ? this : placed(placement.moved(motion));
+    }
+
+    @Override
+    public Dimension remapped(Remap remap) {
+        return inPart(remap.part(part));
     }
 }

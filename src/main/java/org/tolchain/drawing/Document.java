@@ -1,5 +1,7 @@
 package org.tolchain.drawing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -14,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.pcollections.HashTreePMap;
 import org.pcollections.OrderedPMap;
 import org.pcollections.PMap;
+import org.tolchain.drawing.plane.Box;
+import org.tolchain.drawing.plane.Point;
 import org.tolchain.notice.BadInput;
 import org.tolchain.process.GeneralTolerance;
 import org.tolchain.process.SizeLimits;
@@ -24,6 +29,9 @@ import org.tolchain.stats.Shape;
 
 /** An assembly with its tolerances and stacks. An edit returns a new document that shares all it did not change. */
 public final class Document {
+    /** Worked out when first asked for. */
+    private final AtomicReference<@Nullable PlacedGeometry> placed;
+
     private final Header header;
     private final PMap<Class<?>, OrderedPMap<String, Item>> items;
 
@@ -34,35 +42,49 @@ public final class Document {
             String revision,
             Unit unit,
             @Nullable GeneralTolerance generalTolerance,
-            @Nullable Double textHeight) {
+            @Nullable Double textHeight,
+            Standard standard) {
         public Header {
             BadInput.unless(textHeight == null || textHeight > 0, "textHeight must be above 0");
         }
 
         public Header withTitle(String other) {
-            return new Header(other, author, revision, unit, generalTolerance, textHeight);
+            return new Header(other, author, revision, unit, generalTolerance, textHeight, standard);
         }
 
         public Header signed(String otherAuthor, String otherRevision) {
-            return new Header(title, otherAuthor, otherRevision, unit, generalTolerance, textHeight);
+            return new Header(title, otherAuthor, otherRevision, unit, generalTolerance, textHeight, standard);
         }
 
         public Header withGeneralTolerance(@Nullable GeneralTolerance other) {
-            return new Header(title, author, revision, unit, other, textHeight);
+            return new Header(title, author, revision, unit, other, textHeight, standard);
+        }
+
+        public Header following(Standard other) {
+            return new Header(title, author, revision, unit, generalTolerance, textHeight, other);
         }
 
         public Header withTextHeight(@Nullable Double other) {
-            return new Header(title, author, revision, unit, generalTolerance, other);
+            return new Header(title, author, revision, unit, generalTolerance, other, standard);
         }
     }
 
-    private Document(Header header, PMap<Class<?>, OrderedPMap<String, Item>> items) {
+    /** Under ASME a size also limits form; under ISO the two are independent. */
+    public enum Standard {
+        ASME,
+        ISO
+    }
+
+    private Document(Header header, PMap<Class<?>, OrderedPMap<String, Item>> items, @Nullable Document before) {
         this.header = header;
         this.items = items;
+        placed = before != null && shares(Entity.class, before) && shares(Part.class, before)
+                ? before.placed
+                : new AtomicReference<>();
     }
 
     public static Document empty(Unit unit) {
-        return new Document(new Header("", "", "", unit, null, null), HashTreePMap.empty());
+        return new Document(new Header("", "", "", unit, null, null, Standard.ASME), HashTreePMap.empty(), null);
     }
 
     public Header header() {
@@ -74,13 +96,13 @@ public final class Document {
     }
 
     public Document with(Header other) {
-        return new Document(other, items);
+        return new Document(other, items, this);
     }
 
     /** Replaces the item of the same kind and id in its place, or adds it at the end. */
     public Document with(Item item) {
         return new Document(
-                header, items.plus(item.getClass(), shelf(item.getClass()).plus(item.id(), item)));
+                header, items.plus(item.getClass(), shelf(item.getClass()).plus(item.id(), item)), this);
     }
 
     public Document withAll(Collection<? extends Item> more) {
@@ -90,13 +112,13 @@ public final class Document {
                     item.getClass(),
                     shelves.computeIfAbsent(item.getClass(), this::shelf).plus(item.id(), item));
         }
-        return new Document(header, items.plusAll(shelves));
+        return new Document(header, items.plusAll(shelves), this);
     }
 
     /** Removes the item alone; {@code Erasing} also mends what refers to it. */
     public Document without(Ref ref) {
         OrderedPMap<String, Item> rest = shelf(ref.kind()).minus(ref.id());
-        return new Document(header, rest.isEmpty() ? items.minus(ref.kind()) : items.plus(ref.kind(), rest));
+        return new Document(header, rest.isEmpty() ? items.minus(ref.kind()) : items.plus(ref.kind(), rest), this);
     }
 
     public Optional<Item> find(Ref ref) {
@@ -120,6 +142,41 @@ public final class Document {
 
     public <T extends Item> List<T> all(Class<T> kind) {
         return shelf(kind).values().stream().map(kind::cast).toList();
+    }
+
+    /** Every item, each kind after those that it refers to. */
+    public List<Item> items() {
+        return Stream.of(
+                        Layer.class,
+                        ImportSource.class,
+                        Part.class,
+                        Entity.class,
+                        Dimension.class,
+                        Datum.class,
+                        Frame.class,
+                        Contact.class,
+                        Covariation.class,
+                        Measurements.class,
+                        RotorSpec.class,
+                        StackSpec.class)
+                .flatMap(kind -> shelf(kind).values().stream())
+                .toList();
+    }
+
+    /** With the references of every item but geometry passed through the remap. */
+    public Document remapped(Remap remap) {
+        Document changed = this;
+        for (Class<?> kind : items.keySet()) {
+            for (Item item :
+                    kind == Entity.class ? List.<Item>of() : shelf(kind).values()) {
+                Item now = item.remapped(remap);
+                // A contact's id is its place, so it may change.
+                changed = now.equals(item)
+                        ? changed
+                        : (now.id().equals(item.id()) ? changed : changed.without(item.ref())).with(now);
+            }
+        }
+        return changed;
     }
 
     public int count(Class<? extends Item> kind) {
@@ -151,6 +208,73 @@ public final class Document {
 
     public List<Entity> entities() {
         return all(Entity.class);
+    }
+
+    /** The entities, then those of each copy of a part, as {@code ID@PART}. */
+    public List<Entity> placedEntities() {
+        return placed().entities;
+    }
+
+    private PlacedGeometry placed() {
+        return requireNonNull(placed.updateAndGet(known -> known == null ? new PlacedGeometry(this) : known));
+    }
+
+    public Precision precision() {
+        Box box = placed().box;
+        return Precision.of(
+                box.diagonal() > 0
+                        ? box
+                        : dimensions().stream()
+                                .map(Dimension::placement)
+                                .filter(Objects::nonNull)
+                                .map(drawn -> Box.of(drawn.from(), drawn.to()))
+                                .reduce(box, Box::union),
+                unit());
+    }
+
+    /** The part that holds this part's drawing, and where that drawing is put. A copy of a copy leads on to the first. */
+    public Part.Copy placing(String part) {
+        Part.Copy placing = new Part.Copy(part, false, 0, Point.ORIGIN);
+        for (int depth = 0; ; depth++) {
+            Part.Copy next = find(Part.class, placing.like()).map(Part::copy).orElse(null);
+            if (next == null) {
+                return placing;
+            }
+            if (depth > count(Part.class)) {
+                throw new BadInput("the part " + BadInput.quote(part) + " is like itself, through its copies");
+            }
+            placing =
+                    depth == 0 ? next : Part.Copy.of(next.like(), next.motion().then(placing.motion()));
+        }
+    }
+
+    /** The part that a datum or a frame is on; empty if it is loose, or on no part. */
+    public String partOf(Attachment attachment) {
+        PartPoint on = attachment.on();
+        return on != null
+                ? on.part()
+                : find(Dimension.class, attachment.feature())
+                        .map(Dimension::part)
+                        .orElse("");
+    }
+
+    public List<Datum> datumsOf(String part) {
+        return all(Datum.class).stream()
+                .filter(datum -> partOf(datum.attachment()).equals(part))
+                .toList();
+    }
+
+    /** The datum that a frame means by a letter: its own part's, or else the only one with that letter. */
+    public Optional<Datum> datum(Frame frame, String letter) {
+        List<Datum> lettered = all(Datum.class).stream()
+                .filter(datum -> datum.letter().equals(letter))
+                .toList();
+        return Stream.of(partOf(frame.attachment()), "")
+                .flatMap(part -> lettered.stream()
+                        .filter(datum -> partOf(datum.attachment()).equals(part)))
+                .findFirst()
+                .or(() ->
+                        lettered.stream().filter(datum -> lettered.size() == 1).findFirst());
     }
 
     public List<Dimension> dimensions() {

@@ -52,4 +52,9 @@ public record Entity(
     public Entity with(Geometry other) {
         return new Entity(id, part, layer, lineType, colour, other);
     }
+
+    @Override
+    public Entity remapped(Remap remap) {
+        return inPart(remap.part(part));
+    }
 }

@@ -3,6 +3,7 @@ package org.tolchain.drawing;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,39 @@ public record Frame(
         @Nullable Double outward,
         List<Reference> datums,
         Attachment attachment,
-        @Nullable Double lever)
+        @Nullable Double lever,
+        Gauging gauging)
         implements Item {
+    /**
+     * How the frame is checked, beside its feature's other frames.
+     *
+     * @param refines of a composite frame's lower segment: the upper segment's id
+     * @param separate true if it is not gauged at once with the frames that have the same datums
+     * @param projected the height above the part over which the zone holds
+     */
+    public record Gauging(
+            @Nullable String refines,
+            boolean separate,
+            @Nullable Double projected) {
+        public static final Gauging USUAL = new Gauging(null, false, null);
+
+        public Gauging {
+            BadInput.unless(projected == null || projected > 0, "a projected zone's height must be above 0");
+        }
+
+        public Gauging refining(@Nullable String upper) {
+            return new Gauging(upper, separate, projected);
+        }
+
+        public Gauging separately(boolean other) {
+            return new Gauging(refines, other, projected);
+        }
+
+        public Gauging projecting(@Nullable Double height) {
+            return new Gauging(refines, separate, height);
+        }
+    }
+
     public enum Modifier {
         RFS,
         MMC,
@@ -38,7 +70,8 @@ public record Frame(
         private static final Pattern WRITTEN = Pattern.compile("([^()\\s]+) ?(?:\\(([MLSmls])\\))?");
 
         public static Reference parse(String text) {
-            Matcher parts = WRITTEN.matcher(text.strip());
+            // A(M)-B(M) is A-B(M).
+            Matcher parts = WRITTEN.matcher(text.strip().replaceFirst(" ?(\\([MLSmls]\\)) ?-(?=.*\\1$)", "-"));
             BadInput.unless(parts.matches(), BadInput.quote(text) + " is not a datum such as A, B(M) or C(L)");
             String letter = parts.group(2);
             return new Reference(
@@ -71,39 +104,86 @@ public record Frame(
     }
 
     public static Frame of(String id, Characteristic characteristic, double tolerance, Attachment attachment) {
-        return new Frame(id, characteristic, tolerance, false, Modifier.RFS, null, List.of(), attachment, null);
+        return new Frame(
+                id, characteristic, tolerance, false, Modifier.RFS, null, List.of(), attachment, null, Gauging.USUAL);
     }
 
     public Frame withId(String other) {
-        return new Frame(other, characteristic, tolerance, diameter, modifier, outward, datums, attachment, lever);
+        return new Frame(
+                other, characteristic, tolerance, diameter, modifier, outward, datums, attachment, lever, gauging);
     }
 
     public Frame with(Attachment other) {
-        return new Frame(id, characteristic, tolerance, diameter, modifier, outward, datums, other, lever);
+        return new Frame(id, characteristic, tolerance, diameter, modifier, outward, datums, other, lever, gauging);
     }
 
     public Frame withZone(double width, @Nullable Double itsOutward) {
-        return new Frame(id, characteristic, width, diameter, modifier, itsOutward, datums, attachment, lever);
+        return new Frame(id, characteristic, width, diameter, modifier, itsOutward, datums, attachment, lever, gauging);
     }
 
     public Frame asking(Characteristic other, boolean round, Modifier condition) {
-        return new Frame(id, other, tolerance, round, condition, outward, datums, attachment, lever);
+        return new Frame(id, other, tolerance, round, condition, outward, datums, attachment, lever, gauging);
     }
 
     public Frame withLever(@Nullable Double other) {
-        return new Frame(id, characteristic, tolerance, diameter, modifier, outward, datums, attachment, other);
+        return new Frame(
+                id, characteristic, tolerance, diameter, modifier, outward, datums, attachment, other, gauging);
     }
 
     public Frame withDatums(List<Reference> other) {
-        return new Frame(id, characteristic, tolerance, diameter, modifier, outward, other, attachment, lever);
+        return new Frame(id, characteristic, tolerance, diameter, modifier, outward, other, attachment, lever, gauging);
     }
 
     /** In words: "position Ø0.4 MMC to A B(M)". */
     public String label() {
         return characteristic + " " + (diameter ? "Ø" : "") + Decimals.plain(tolerance)
                 + (modifier == Modifier.RFS ? "" : " " + modifier)
+                + (gauging.projected() == null ? "" : " projected " + Decimals.plain(gauging.projected()))
                 + (datums.isEmpty()
                         ? ""
                         : datums.stream().map(Reference::toString).collect(joining(" ", " to ", "")));
+    }
+
+    public Frame with(Gauging other) {
+        return new Frame(id, characteristic, tolerance, diameter, modifier, outward, datums, attachment, lever, other);
+    }
+
+    /** A first try at a composite frame's lower segment: half the zone, oriented by the first datum. */
+    public Frame lowerSegment(String itsId) {
+        return new Frame(
+                itsId,
+                characteristic,
+                tolerance / 2,
+                diameter,
+                modifier,
+                null,
+                datums.stream().limit(1).toList(),
+                attachment.withSymbol(null),
+                null,
+                Gauging.USUAL.refining(id));
+    }
+
+    /** With each datum letter replaced. */
+    public Frame relettered(UnaryOperator<String> letter) {
+        return withDatums(datums.stream()
+                .map(reference -> new Reference(
+                        reference.letters().stream().map(letter).collect(joining("-")), reference.modifier()))
+                .toList());
+    }
+
+    public List<String> letters() {
+        return datums.stream()
+                .flatMap(reference -> reference.letters().stream())
+                .toList();
+    }
+
+    @Override
+    public Frame remapped(Remap remap) {
+        String upper = gauging.refines();
+        return with(attachment.remapped(remap))
+                .with(gauging.refining(
+                        upper == null
+                                ? null
+                                : remap.wanted(new Ref(Frame.class, upper)).orElse(null)));
     }
 }

@@ -34,4 +34,9 @@ public record Measurements(List<String> dimensions, Joint joint) implements Item
                         "the dimension " + id
                                 + " has measurements, and also a correlation or other measurements; keep one"));
     }
+
+    @Override
+    public Measurements remapped(Remap remap) {
+        return new Measurements(dimensions.stream().map(remap::dimension).toList(), joint);
+    }
 }

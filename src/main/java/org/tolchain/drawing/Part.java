@@ -1,6 +1,8 @@
 package org.tolchain.drawing;
 
 import org.jspecify.annotations.Nullable;
+import org.tolchain.drawing.plane.Motion;
+import org.tolchain.drawing.plane.Point;
 import org.tolchain.notice.BadInput;
 
 /**
@@ -9,14 +11,18 @@ import org.tolchain.notice.BadInput;
  * @param colour 0xRRGGBB; null to be given one
  * @param hatch null to be given one that differs from its neighbours'
  * @param expansion in 1e-6 per K
+ * @param copy null for a part that has a drawing of its own
  */
 public record Part(
         String id,
         String name,
+        String number,
+        String revision,
         String material,
         @Nullable Integer colour,
         @Nullable Hatching hatch,
-        @Nullable Double expansion)
+        @Nullable Double expansion,
+        @Nullable Copy copy)
         implements Item {
     public enum Hatching {
         RISING,
@@ -27,28 +33,66 @@ public record Part(
         NONE
     }
 
+    /** Made to another part's drawing, which is mirrored (x to −x), turned about the origin, then moved. */
+    public record Copy(String like, boolean mirror, double turn, Point move) {
+        public static Copy of(String like, Motion motion) {
+            BadInput.unless(
+                    motion.keepsShape() && Math.abs(motion.scale() - 1) < 1e-9, "a copy of a part cannot be scaled");
+            return new Copy(
+                    like,
+                    motion.mirrors(),
+                    motion.xAxis().times(motion.mirrors() ? -1 : 1).angle(),
+                    motion.shift());
+        }
+
+        public Motion motion() {
+            return Motion.scaling(mirror ? -1 : 1, 1)
+                    .then(Motion.turn(Point.ORIGIN, turn))
+                    .then(Motion.by(move));
+        }
+    }
+
     public Part {
         BadInput.unless(
                 expansion == null || Math.abs(expansion) <= 1000, "expansion is in 1e-6 per K, and at most 1,000");
     }
 
     public static Part named(String id, String name) {
-        return new Part(id, name, "", null, null, null);
+        return new Part(id, name, "", "", "", null, null, null, null);
     }
 
     public String label() {
         return name.isEmpty() ? id : name;
     }
 
+    public Part withId(String other) {
+        return new Part(other, name, number, revision, material, colour, hatch, expansion, copy);
+    }
+
     public Part withName(String other) {
-        return new Part(id, other, material, colour, hatch, expansion);
+        return new Part(id, other, number, revision, material, colour, hatch, expansion, copy);
+    }
+
+    public Part numbered(String otherNumber, String otherRevision) {
+        return new Part(id, name, otherNumber, otherRevision, material, colour, hatch, expansion, copy);
     }
 
     public Part madeOf(String other, @Nullable Double itsExpansion) {
-        return new Part(id, name, other, colour, hatch, itsExpansion);
+        return new Part(id, name, number, revision, other, colour, hatch, itsExpansion, copy);
     }
 
     public Part drawn(@Nullable Integer otherColour, @Nullable Hatching otherHatch) {
-        return new Part(id, name, material, otherColour, otherHatch, expansion);
+        return new Part(id, name, number, revision, material, otherColour, otherHatch, expansion, copy);
+    }
+
+    public Part copying(@Nullable Copy other) {
+        return new Part(id, name, number, revision, material, colour, hatch, expansion, other);
+    }
+
+    @Override
+    public Part remapped(Remap remap) {
+        return copy == null
+                ? this
+                : copying(new Copy(remap.part(copy.like()), copy.mirror(), copy.turn(), copy.move()));
     }
 }

@@ -76,6 +76,11 @@ public record Placement(
         return direction == null ? to.minus(from).unit() : Point.polar(1, direction);
     }
 
+    /** True if its ends line up, as those of "0 ±0.1" between two faces that are meant to be flush. */
+    public boolean hasNoLength() {
+        return Math.abs(to.minus(from).dot(axis())) <= 1e-7 * from.distance(to);
+    }
+
     /** The drawn size, times the scale. */
     public double measured() {
         return vertex != null
@@ -101,12 +106,13 @@ public record Placement(
         return new Placement(style, otherFrom, otherTo, direction, at, otherVertex, scale);
     }
 
+    /** A dimension of no length keeps the sense of its direction, which alone says which way its deviations go. */
     public Placement moved(Motion motion) {
         return new Placement(
                 style,
                 motion.of(from),
                 motion.of(to),
-                direction == null ? null : (motion.ofAngle(direction) + 360) % 180,
+                direction == null ? null : (motion.ofAngle(direction) + 360) % (hasNoLength() ? 360 : 180),
                 at == null ? null : motion.of(at),
                 vertex == null ? null : motion.of(vertex),
                 scale);

@@ -25,6 +25,16 @@ public record Section(List<List<Point>> loops) {
         if (entities.size() > MOST_ENTITIES) {
             return new Section(List.of());
         }
+        List<Geometry> outlines = entities.stream()
+                .filter(entity -> entity.lineType() == Entity.LineType.OUTLINE
+                        && !entity.edges().isEmpty())
+                .map(Entity::geometry)
+                .limit(2)
+                .toList();
+        // Most parts are one closed outline, which needs no noding.
+        if (outlines.size() == 1 && outlines.get(0) instanceof Geometry.Polyline line && line.closed()) {
+            return new Section(List.of(line.flattened()));
+        }
         List<Curve> edges = entities.stream()
                 .filter(entity -> entity.lineType() == Entity.LineType.OUTLINE)
                 .flatMap(entity -> entity.edges().stream())
@@ -55,7 +65,7 @@ public record Section(List<List<Point>> loops) {
     }
 
     public static Section of(Document document, String part) {
-        return of(document.entities().stream()
+        return of(document.placedEntities().stream()
                 .filter(entity -> entity.part().equals(part))
                 .toList());
     }

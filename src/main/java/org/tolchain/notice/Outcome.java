@@ -1,8 +1,9 @@
 package org.tolchain.notice;
 
-import java.util.function.Function;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+
 /** What some work gave: its value, or the reason that it has none. */
 public sealed interface Outcome<T> {
     record Found<T>(T value) implements Outcome<T> {}
@@ -28,7 +29,9 @@ public sealed interface Outcome<T> {
 
     /** The next step, which may refuse in its turn. */
     default <U> Outcome<U> then(Function<T, U> step) {
-        return this instanceof Found<T> found ? of(() -> step.apply(found.value())) : new Refused<>(refusal().orElseThrow());
+        return this instanceof Found<T> found
+                ? of(() -> step.apply(found.value()))
+                : new Refused<>(refusal().orElseThrow());
     }
 
     /** The value; the refusal is thrown as bad input at this place. */

@@ -52,7 +52,10 @@ final class BuiltInTables {
                         process.text("name"),
                         "ANSI B4.1, IT" + process.text("finest_it") + " to IT" + process.text("coarsest_it"),
                         false,
-                        grades.rows().stream().filter(row -> row.number("to_mm") <= LARGEST_BY_GRADE).map(row -> new Capability(row.number("over_mm"),
+                        grades.rows().stream()
+                                .filter(row -> row.number("to_mm") <= LARGEST_BY_GRADE)
+                                .map(row -> new Capability(
+                                        row.number("over_mm"),
                                         row.number("to_mm"),
                                         false,
                                         row.number("IT" + process.text("finest_it")) / 2000,

@@ -1,7 +1,7 @@
 package org.tolchain.process;
 
-import org.tolchain.size.Decimals;
 import org.tolchain.notice.BadInput;
+import org.tolchain.size.Decimals;
 import org.tolchain.size.Unit;
 
 /**
@@ -28,7 +28,6 @@ public record Capability(double from, double to, boolean includesFrom, double fi
         return new Capability(
                 old.to(unit, from), old.to(unit, to), includesFrom, old.to(unit, finest), old.to(unit, coarsest));
     }
-
 
     /** Where a ± lies from the finest, 0, to the coarsest, 1, on a log scale. */
     public double placeOf(double tolerance) {

@@ -22,7 +22,8 @@ public final class Iso286 {
 
     private Iso286(String name, double size) {
         BadInput.unless(
-                size > 0 && size <= 3150, "ISO 286 classes such as " + name + " are tabled for sizes above 0 up to 3,150 mm");
+                size > 0 && size <= 3150,
+                "ISO 286 classes such as " + name + " are tabled for sizes above 0 up to 3,150 mm");
         this.name = name;
         this.size = size;
         grades = GRADES.at(size).orElseThrow();

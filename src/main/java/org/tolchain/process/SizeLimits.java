@@ -1,15 +1,17 @@
 package org.tolchain.process;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tolchain.notice.BadInput;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.tolchain.size.Size;
-import java.util.stream.Stream;
 import org.tolchain.size.Tolerance;
 import org.tolchain.size.Unit;
-import static java.util.Objects.requireNonNull;
+
 /**
  * A size's limits in the document's unit.
  *
@@ -23,14 +25,17 @@ public record SizeLimits(Interval limits, String origin, boolean isGeneral) {
         boolean angle = size.measure() == Size.Measure.ANGLE;
         if (size.tolerance() instanceof Tolerance.IsoClass iso) {
             BadInput.unless(!angle, "an angle cannot have an ISO 286 class");
-            return iso.printed() == null ? Optional.of(byClass(size, iso.name(), documentUnit)) : restated(size, iso, documentUnit);
+            return iso.printed() == null
+                    ? Optional.of(byClass(size, iso.name(), documentUnit))
+                    : restated(size, iso, documentUnit);
         }
         if (size.tolerance() instanceof Tolerance.FitPair fit) {
             Stream.of(fit.hole(), fit.pin()).forEach(name -> byClass(size, name, documentUnit));
         }
         Optional<Interval> written = size.writtenLimits(documentUnit);
         if (written.isPresent()) {
-            return Optional.of(new SizeLimits(angle ? written.get() : written.get().converted(unit, documentUnit), "", false));
+            return Optional.of(
+                    new SizeLimits(angle ? written.get() : written.get().converted(unit, documentUnit), "", false));
         }
         if (general == null || angle || !(size.tolerance() instanceof Tolerance.None)) {
             return Optional.empty();
@@ -38,14 +43,18 @@ public record SizeLimits(Interval limits, String origin, boolean isGeneral) {
         double nominal = size.nominal().number();
         return general.of(size, documentUnit).stream()
                 .mapToObj(half -> new SizeLimits(
-                        new Interval(Decimals.sum(nominal, -half), Decimals.sum(nominal, half)).converted(unit, documentUnit),
+                        new Interval(Decimals.sum(nominal, -half), Decimals.sum(nominal, half))
+                                .converted(unit, documentUnit),
                         "general tolerance " + general.label() + ", ±" + Decimals.significant(half, 6),
                         true))
                 .findFirst();
     }
 
     private static SizeLimits byClass(Size size, String name, Unit documentUnit) {
-        return new SizeLimits(Iso286.limits(millimetres(size, documentUnit), name).converted(Unit.MM, documentUnit), "ISO 286", false);
+        return new SizeLimits(
+                Iso286.limits(millimetres(size, documentUnit), name).converted(Unit.MM, documentUnit),
+                "ISO 286",
+                false);
     }
 
     private static double millimetres(Size size, Unit documentUnit) {
@@ -56,7 +65,8 @@ public record SizeLimits(Interval limits, String origin, boolean isGeneral) {
     private static Optional<SizeLimits> restated(Size size, Tolerance.IsoClass iso, Unit documentUnit) {
         Unit unit = size.unitOr(documentUnit);
         Tolerance.Deviations printed = requireNonNull(iso.printed());
-        SizeLimits written = new SizeLimits(size.writtenLimits(documentUnit).orElseThrow().converted(unit, documentUnit), "", false);
+        SizeLimits written =
+                new SizeLimits(size.writtenLimits(documentUnit).orElseThrow().converted(unit, documentUnit), "", false);
         Interval microns;
         try {
             microns = Iso286.deviations(millimetres(size, documentUnit), iso.name());
@@ -68,13 +78,18 @@ public record SizeLimits(Interval limits, String origin, boolean isGeneral) {
             return Optional.of(byClass(size, iso.name(), documentUnit));
         }
         int places = Math.max(printed.upper().places(), printed.lower().places());
-        return Optional.of(written).filter(found -> places > 0 && agree(printed, microns.times(0.001).converted(Unit.MM, unit)));
+        return Optional.of(written)
+                .filter(found ->
+                        places > 0 && agree(printed, microns.times(0.001).converted(Unit.MM, unit)));
     }
 
     /** To the last digit that is printed. */
     private static boolean agree(Tolerance.Deviations printed, Interval tabled) {
-        double digit = 1.000001 * Math.pow(10, -Math.max(printed.upper().places(), printed.lower().places()));
-        return Math.abs(printed.upper().number() - tabled.upper()) <= digit && Math.abs(printed.lower().number() - tabled.lower()) <= digit;
+        double digit = 1.000001
+                * Math.pow(
+                        10, -Math.max(printed.upper().places(), printed.lower().places()));
+        return Math.abs(printed.upper().number() - tabled.upper()) <= digit
+                && Math.abs(printed.lower().number() - tabled.lower()) <= digit;
     }
 
     /** Why a size that looks toleranced gives no two limits, as the end of a sentence about it. */
@@ -97,9 +112,14 @@ public record SizeLimits(Interval limits, String origin, boolean isGeneral) {
         }
         if (tolerance instanceof Tolerance.IsoClass iso) {
             Interval tabled = byClass(size, iso.name(), documentUnit).limits();
-            Interval written = size.writtenLimits(documentUnit).orElseThrow().converted(size.unitOr(documentUnit), documentUnit);
+            Interval written =
+                    size.writtenLimits(documentUnit).orElseThrow().converted(size.unitOr(documentUnit), documentUnit);
             return Optional.of("is %s to %s by its class, but %s to %s by its deviations; keep one of them"
-                    .formatted(Decimals.plain(tabled.lower()), Decimals.plain(tabled.upper()), Decimals.plain(written.lower()), Decimals.plain(written.upper())));
+                    .formatted(
+                            Decimals.plain(tabled.lower()),
+                            Decimals.plain(tabled.upper()),
+                            Decimals.plain(written.lower()),
+                            Decimals.plain(written.upper())));
         }
         return Optional.empty();
     }
@@ -107,7 +127,8 @@ public record SizeLimits(Interval limits, String origin, boolean isGeneral) {
     /** Refuses a size that is being typed or imported, if its class does not exist or contradicts its deviations. */
     public static void check(Size size, Unit documentUnit) {
         if (of(size, documentUnit, null).isEmpty() && size.tolerance() instanceof Tolerance.IsoClass) {
-            throw new BadInput(BadInput.quote(size.toString()) + " " + objection(size, documentUnit).orElseThrow());
+            throw new BadInput(BadInput.quote(size.toString()) + " "
+                    + objection(size, documentUnit).orElseThrow());
         }
     }
 }

@@ -2,6 +2,7 @@ package org.tolchain.render;
 
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,7 +51,25 @@ final class Annotations {
                 .sorted(comparingDouble(
                         dimension -> requireNonNull(dimension.placement()).measured()))
                 .forEach(dimension -> figures.add(dimension(dimension)));
-        document.frames().forEach(frame -> frame(frame).ifPresent(figures::add));
+        Map<String, List<Frame>> lower = document.frames().stream()
+                .filter(this::isLowerSegment)
+                .collect(groupingBy(frame -> requireNonNull(frame.gauging().refines())));
+        for (Frame frame : document.frames()) {
+            Figure upper = isLowerSegment(frame) ? null : frame(frame).orElse(null);
+            if (upper != null) {
+                figures.add(upper);
+                Point at = requireNonNull(upper.handle());
+                for (Frame segment : lower.getOrDefault(frame.id(), List.of())) {
+                    at = at.plus(0, -2 * h);
+                    hanging.computeIfPresent(String.valueOf(frame.attachment().feature()), (size, count) -> count + 1);
+                    figures.add(Figure.of(
+                            segment.ref(),
+                            FrameFigures.frame(FrameFigures.lowerSegment(segment, document.unit(), h), at, null),
+                            ink(segment),
+                            at));
+                }
+            }
+        }
         document.all(Datum.class).forEach(datum -> datum(datum).ifPresent(figures::add));
         return figures;
     }
@@ -121,11 +140,22 @@ final class Annotations {
             at = under(requireNonNull(seat.feature()), tip, width);
             tip = null;
         }
-        Ink ink =
-                seat.isLoose() ? Ink.FAINT : FrameRules.faults(frame, document).isEmpty() ? Ink.NOTE : Ink.FAULT;
+        Ink ink = ink(frame);
         return at == null
                 ? Optional.empty()
                 : Optional.of(Figure.of(frame.ref(), FrameFigures.frame(cells, at, tip), ink, at));
+    }
+
+    private boolean isLowerSegment(Frame frame) {
+        return document.find(Frame.class, frame.gauging().refines())
+                .filter(upper -> upper.gauging().refines() == null)
+                .isPresent();
+    }
+
+    private Ink ink(Frame frame) {
+        return frame.attachment().isLoose()
+                ? Ink.FAINT
+                : FrameRules.faults(frame, document).isEmpty() ? Ink.NOTE : Ink.FAULT;
     }
 
     /** The next free place under a size. */
@@ -183,7 +213,7 @@ final class Annotations {
                 ? Optional.empty()
                 : Optional.of(Figure.of(
                         datum.ref(),
-                        FrameFigures.datum(datum.id(), h, at, base, normal),
+                        FrameFigures.datum(datum.letter(), h, at, base, normal),
                         seat.isLoose() ? Ink.FAINT : Ink.NOTE,
                         at));
     }

@@ -3,13 +3,21 @@ package org.tolchain.render;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tolchain.assembly.Site;
 import org.tolchain.chain.Analysis;
 import org.tolchain.chain.Chain;
-import org.tolchain.chain.Face;
+import org.tolchain.chain.LinkRow;
+import org.tolchain.chain.Picks;
+import org.tolchain.chain.Routing;
 import org.tolchain.chain.Step;
 import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Entity;
+import org.tolchain.drawing.Frame;
+import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Layer;
 import org.tolchain.drawing.Placement;
 import org.tolchain.drawing.Ref;
@@ -18,6 +26,7 @@ import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.Curve;
 import org.tolchain.drawing.plane.Motion;
 import org.tolchain.drawing.plane.Point;
+import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
 
 /** Draws a stack over its drawing: an arrow for each link, stepped beside the picture, and the closing dimension. */
@@ -26,6 +35,8 @@ public final class ChainFigures {
     private static final double LETTERS = 0.85;
 
     private final Analysis analysis;
+    private final Picks picks;
+    private final @Nullable Exaggeration build;
     private final Point along;
     private final Point out;
     private final double h;
@@ -34,11 +45,13 @@ public final class ChainFigures {
     private final List<Figure> figures = new ArrayList<>();
     private int lane;
 
-    private ChainFigures(Picture picture, Analysis analysis, StackSpec.Picked picked, Box clearOf) {
+    private ChainFigures(Analysis analysis, Picks picks, double height, Box clearOf, @Nullable Exaggeration build) {
         this.analysis = analysis;
-        along = Point.polar(1, DimensionFigures.readable(Point.polar(1, picked.direction())));
+        this.picks = picks;
+        this.build = build;
+        along = Point.polar(1, DimensionFigures.readable(picks.direction()));
         out = along.left();
-        h = picture.textHeight();
+        h = height;
         base = clearOf.along(out).upper() + 1.5 * h;
     }
 
@@ -57,25 +70,38 @@ public final class ChainFigures {
                 figures.add(result(analysis, at, picture.textHeight()));
             }
         }
-        if (shown != null && shown.spec().source() instanceof StackSpec.Picked picked) {
+        Optional<Picks> picks = Optional.ofNullable(shown).flatMap(ChainFigures::picks);
+        if (shown != null && picks.isPresent()) {
             figures.addAll(
                     0,
                     new ChainFigures(
-                                    picture,
                                     shown,
-                                    picked,
-                                    figures.stream().map(Figure::box).reduce(picture.box(), Box::union))
-                            .draw(picked));
+                                    picks.get(),
+                                    picture.textHeight(),
+                                    figures.stream().map(Figure::box).reduce(picture.box(), Box::union),
+                                    null)
+                            .draw(picture.document()));
         }
         return figures;
+    }
+
+    /** The chain over the parts of a worst build, with each link's size in that build. */
+    static List<Figure> of(Picture picture, Analysis analysis, Exaggeration build, Document document) {
+        return new ChainFigures(analysis, picks(analysis).orElseThrow(), picture.textHeight(), picture.box(), build)
+                .draw(document);
+    }
+
+    private static Optional<Picks> picks(Analysis analysis) {
+        return analysis.chain().routing().map(Routing::picks);
     }
 
     /** The result as a dimension between the picked faces, or as a note. */
     public static Figure result(Analysis analysis, Point at, double height) {
         Sketch sketch = new Sketch(height);
-        if (analysis.spec().source() instanceof StackSpec.Picked picked) {
+        Picks picks = picks(analysis).orElse(null);
+        if (picks != null) {
             sketch = DimensionFigures.of(
-                    Placement.linear(picked.from().at(), picked.to().at(), picked.direction(), at),
+                    Placement.linear(picks.onFrom(), picks.onTo(), picks.line().degrees(), at),
                     at,
                     Sketch.paragraph(range(analysis), height, Point.ORIGIN));
         } else {
@@ -87,42 +113,71 @@ public final class ChainFigures {
     }
 
     private static String range(Analysis analysis) {
-        return analysis.result() == null
-                ? "no result"
-                : analysis.result().range(analysis.result().leading());
+        return analysis.result().map(result -> result.range(result.leading())).orElse("no result");
     }
 
-    private List<Figure> draw(StackSpec.Picked picked) {
+    private List<Figure> draw(Document document) {
         Chain chain = analysis.chain();
         Ref own = new Ref(Layer.class, Layer.CHAIN);
         for (Step step : chain.route().steps()) {
-            Dimension dimension = step.dimension();
-            if (dimension == null) {
-                figures.add(contact(step, own));
-            } else {
-                boolean faulty = chain.rows().stream()
-                        .anyMatch(row -> row.faulty() && row.id().equals(step.linkId()));
-                boolean adds = step.arrives().minus(step.leaves()).dot(Point.polar(1, picked.direction())) > 0;
-                String label = step.kind() == Step.Kind.FLOAT
-                        ? "± float"
-                        : (adds ? "+ " : "− ")
-                                + (step.kind() == Step.Kind.HALF ? "½ " : "")
-                                + dimension.label()
-                                + (dimension.name().isEmpty() ? ": " + dimension.size() : "");
-                link(
-                        dimension.ref(),
-                        step.leaves(),
-                        step.arrives(),
-                        label,
-                        faulty
-                                ? Ink.FAULT
-                                : step.kind() == Step.Kind.FLOAT ? Ink.NOTE : adds ? Ink.ADDS : Ink.SUBTRACTS);
-            }
+            double travel = step.arrives().minus(step.leaves()).dot(picks.direction());
+            draw(step, Math.abs(travel) > 1e-6 * h && step.kind() != Step.Kind.FLOAT ? travel : 0, document);
+        }
+        for (Step step : chain.offRoute()) {
+            draw(step, rows(step).mapToDouble(LinkRow::sensitivity).findFirst().orElse(0), document);
         }
         lane = lanes.count();
-        link(own, picked.from().at(), picked.to().at(), analysis.spec().label() + ": " + range(analysis), Ink.CLOSING);
-        chain.looseEnds().forEach(face -> figures.add(looseEnd(face, own)));
+        link(
+                own,
+                placed(picks.from(), picks.onFrom()),
+                placed(picks.to(), picks.onTo()),
+                analysis.spec().label() + ": "
+                        + (build == null
+                                ? range(analysis)
+                                : Decimals.plain(build.build().value())),
+                Ink.CLOSING);
+        chain.routing().ifPresent(routing -> routing.looseEnds().forEach(site -> figures.add(looseEnd(site, own))));
         return figures;
+    }
+
+    private Stream<LinkRow> rows(Step step) {
+        return analysis.chain().rows().stream().filter(row -> row.cause().equals(step.link()));
+    }
+
+    private Point placed(Site site, Point point) {
+        return build == null ? point : build.moved(site, point);
+    }
+
+    /** @param sense above 0 if the step adds, below 0 if it subtracts */
+    private void draw(Step step, double sense, Document document) {
+        Point leaves = placed(step.from(), step.leaves());
+        Point arrives = placed(step.to(), step.arrives());
+        Item source = step.source().flatMap(document::find).orElse(null);
+        if (step.kind() == Step.Kind.CONTACT && (build == null || leaves.distance(arrives) < 1e-3 * h)) {
+            figures.add(Figure.of(new Ref(Layer.class, Layer.CHAIN), contact(leaves, arrives, h), Ink.GOOD, null));
+        } else if (source != null) {
+            LinkRow row = rows(step).findFirst().orElse(null);
+            Double made = build == null || row == null || step.kind() == Step.Kind.FRAME
+                    ? null
+                    : build.build().sizes().get(row.id());
+            String name = step.kind() == Step.Kind.FLOAT
+                    ? "float"
+                    : source instanceof Dimension size
+                            ? (step.kind() == Step.Kind.HALF ? "½ " : "")
+                                    + (row == null ? size.label() : row.name())
+                                    + (made != null
+                                            ? " " + Decimals.plain(made)
+                                            : size.name().isEmpty() ? ": " + size.size() : "")
+                            : ((Frame) source).characteristic() + " " + source.id();
+            link(
+                    source.ref(),
+                    leaves,
+                    arrives,
+                    (sense > 0 ? "+ " : sense < 0 ? "− " : "± ") + name,
+                    row != null && row.faulty()
+                            ? Ink.FAULT
+                            : sense == 0 ? Ink.NOTE : sense > 0 ? Ink.ADDS : Ink.SUBTRACTS);
+        }
     }
 
     private void link(Ref ref, Point from, Point to, String label, Ink ink) {
@@ -161,15 +216,11 @@ public final class ChainFigures {
         figures.add(Figure.of(ref, arrow, ink, null));
     }
 
-    private Figure contact(Step step, Ref ref) {
-        return Figure.of(ref, contact(step, h), Ink.GOOD, null);
-    }
-
     /** A ring where two parts touch, with a tie if they are drawn apart. */
-    public static Sketch contact(Step step, double height) {
+    public static Sketch contact(Point leaves, Point arrives, double height) {
         Sketch sketch = new Sketch(height);
-        sketch.line(Entity.LineType.HIDDEN, step.leaves(), step.arrives());
-        for (Point point : List.of(step.leaves(), step.arrives())) {
+        sketch.line(Entity.LineType.HIDDEN, leaves, arrives);
+        for (Point point : List.of(leaves, arrives)) {
             sketch.add(new Primitive.Fill(
                     List.of(Curve.Arc.circle(point, 0.42 * height).flattened()), Primitive.Fill.Paint.PAPER));
             sketch.add(new Primitive.Stroke(List.of(Curve.Arc.circle(point, 0.42 * height)), Entity.LineType.OUTLINE));
@@ -178,7 +229,7 @@ public final class ChainFigures {
         return sketch;
     }
 
-    private Figure looseEnd(Face face, Ref ref) {
+    private Figure looseEnd(Site face, Ref ref) {
         Sketch sketch = face(face, h);
         sketch.add(new Primitive.Stroke(List.of(Curve.Arc.circle(face.middle(), 0.9 * h)), Entity.LineType.OUTLINE));
         sketch.add(
@@ -188,14 +239,13 @@ public final class ChainFigures {
     }
 
     /** Every mark of a face, to light it up. */
-    public static Sketch face(Face face, double height) {
+    public static Sketch face(Site face, double height) {
         Sketch sketch = new Sketch(height);
-        for (Face.Mark mark : face.marks()) {
-            if (mark.span().from().equals(mark.span().to())) {
-                sketch.solid(Curve.Arc.circle(mark.span().from(), 0.25 * height).flattened());
+        for (Curve.Segment mark : face.marks()) {
+            if (mark.from().equals(mark.to())) {
+                sketch.solid(Curve.Arc.circle(mark.from(), 0.25 * height).flattened());
             } else {
-                sketch.line(
-                        Entity.LineType.OUTLINE, mark.span().from(), mark.span().to());
+                sketch.line(Entity.LineType.OUTLINE, mark.from(), mark.to());
             }
         }
         return sketch;

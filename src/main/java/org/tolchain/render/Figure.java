@@ -27,6 +27,10 @@ public record Figure(
         return new Figure(ref, primitives, box, ink, other, handle);
     }
 
+    Figure standingFor(Ref other) {
+        return new Figure(other, primitives, box, ink, colour, handle);
+    }
+
     public double distance(Point point) {
         return primitives.stream()
                 .mapToDouble(primitive -> primitive.distance(point))

@@ -11,21 +11,42 @@ import org.tolchain.size.Unit;
 
 /** Draws feature control frames and datum symbols. */
 public final class FrameFigures {
+    /** In text heights. */
+    public static final double SYMBOL_CELL = 2.2;
+
     private FrameFigures() {}
 
     /** The row of cells, from the middle of its left side. */
     public static Sketch cells(Frame frame, Unit unit, double height) {
         Sketch row = new Sketch(1);
         row.add(Symbols.of(frame.characteristic()), Motion.by(new Point(1.1, 0)));
-        double x = row.text((frame.diameter() ? "Ø" : "") + number(frame.tolerance(), unit), wall(row, 2.2), -0.5, 1);
+        double x = row.text(
+                (frame.diameter() ? "Ø" : "") + number(frame.tolerance(), unit), wall(row, SYMBOL_CELL), -0.5, 1);
         x = modifier(row, frame.modifier(), x);
         if (frame.outward() != null) {
             x = row.text(number(frame.outward(), unit), circled(row, "U", x) + 0.2, -0.5, 1);
         }
+        Double projected = frame.gauging().projected();
+        if (projected != null) {
+            x = row.text(number(projected, unit), circled(row, "P", x) + 0.2, -0.5, 1);
+        }
         for (Frame.Reference reference : frame.datums()) {
             x = modifier(row, reference.modifier(), row.text(reference.datum(), wall(row, x + 0.5), -0.5, 1));
         }
-        return boxed(row, new Box(0, -1, x + 0.5, 1), height);
+        Sketch cells = boxed(row, new Box(0, -1, x + 0.5, 1), height);
+        if (frame.gauging().separate()) {
+            cells.text("SEP REQT", (x + 1) * height, -0.4 * height, 0.8 * height);
+        }
+        return cells;
+    }
+
+    /** A composite frame's lower segment, whose symbol cell reaches up over that of the segment above. */
+    static Sketch lowerSegment(Frame frame, Unit unit, double height) {
+        Sketch symbol = new Sketch(1);
+        symbol.add(Symbols.of(frame.characteristic()), Motion.by(new Point(1.1, 1)));
+        Sketch cells = cells(frame, unit, height);
+        cells.add(boxed(symbol, new Box(0, -1, SYMBOL_CELL, 3), height), Motion.NONE);
+        return cells;
     }
 
     private static String number(double value, Unit unit) {

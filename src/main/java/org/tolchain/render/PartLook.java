@@ -1,6 +1,7 @@
 package org.tolchain.render;
 
 import java.util.List;
+import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Part;
 
 /** The colour and hatching of a part: its own, or the next in turn. */
@@ -22,5 +23,16 @@ public final class PartLook {
 
     public static Part.Hatching hatching(Part part, int order) {
         return part.hatch() == null ? HATCHINGS.get(order % HATCHINGS.size()) : part.hatch();
+    }
+
+    /** A copy takes the colour of the part that it is like, and stays unhatched if that is. */
+    public static Part dressed(Document document, Part part) {
+        if (part.copy() == null) {
+            return part;
+        }
+        Part like = document.get(Part.class, document.placing(part.id()).like());
+        return part.drawn(
+                part.colour() == null ? colour(like, document.parts().indexOf(like)) : part.colour(),
+                part.hatch() == null && like.hatch() == Part.Hatching.NONE ? like.hatch() : part.hatch());
     }
 }

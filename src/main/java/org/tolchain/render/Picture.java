@@ -45,19 +45,19 @@ public final class Picture {
     private Picture(Document document, @Nullable Picture earlier) {
         this.document = document;
         boolean sameLayers = earlier != null && document.shares(Layer.class, earlier.document);
-        boolean sameGeometry = earlier != null && sameLayers && document.shares(Entity.class, earlier.document);
+        boolean sameGeometry = earlier != null
+                && sameLayers
+                && document.shares(Entity.class, earlier.document)
+                && document.shares(Part.class, earlier.document);
         textHeight = earlier != null && sameGeometry && document.header().equals(earlier.document.header())
                 ? earlier.textHeight
                 : textHeight(document);
-        if (earlier != null
-                && sameGeometry
-                && textHeight == earlier.textHeight
-                && document.shares(Part.class, earlier.document)) {
+        if (earlier != null && sameGeometry && textHeight == earlier.textHeight) {
             outlines = earlier.outlines;
             drawn = earlier.drawn;
             geometry = earlier.geometry;
         } else {
-            List<Entity> visible = document.entities().stream()
+            List<Entity> visible = document.placedEntities().stream()
                     .filter(entity -> document.layer(entity.layer()).visible())
                     .toList();
             outlines = outlines(visible, earlier == null ? Map.of() : earlier.outlines);
@@ -85,7 +85,7 @@ public final class Picture {
         if (given != null) {
             return given;
         }
-        double size = document.entities().stream()
+        double size = document.placedEntities().stream()
                 .filter(entity -> !entity.geometry().curves().isEmpty())
                 .map(entity -> entity.geometry().box())
                 .reduce(Box.EMPTY, Box::union)
@@ -114,7 +114,10 @@ public final class Picture {
         for (Part part : document.parts()) {
             figures.put(
                     part.ref(),
-                    new Drawn(part, GeometryFigures.of(part, figures.size(), section(part.id()), textHeight)));
+                    new Drawn(
+                            part,
+                            GeometryFigures.of(
+                                    PartLook.dressed(document, part), figures.size(), section(part.id()), textHeight)));
         }
         // Hatching lies under the outlines, whatever order a file lists them in.
         for (Entity entity : visible.stream()
@@ -123,12 +126,18 @@ public final class Picture {
             Drawn known = earlier.get(entity.ref());
             figures.put(
                     entity.ref(),
-                    known != null && known.item().equals(entity)
-                            ? known
-                            : new Drawn(
-                                    entity, GeometryFigures.of(entity, document.layer(entity.layer()), textHeight)));
+                    known != null && known.item().equals(entity) ? known : new Drawn(entity, figure(entity)));
         }
         return figures;
+    }
+
+    /** A copy's lines are not its own to edit, so a click on one takes the part. */
+    private Figure figure(Entity entity) {
+        Figure figure = GeometryFigures.of(entity, document.layer(entity.layer()), textHeight);
+        return document.find(Part.class, entity.part())
+                .filter(part -> part.copy() != null)
+                .map(part -> figure.standingFor(part.ref()))
+                .orElse(figure);
     }
 
     public Document document() {

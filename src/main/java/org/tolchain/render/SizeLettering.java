@@ -1,7 +1,7 @@
 package org.tolchain.render;
 
-import org.tolchain.drawing.plane.Motion;
 import org.tolchain.drawing.plane.Box;
+import org.tolchain.drawing.plane.Motion;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.size.Numeral;
 import org.tolchain.size.Size;
@@ -78,7 +78,6 @@ final class SizeLettering {
     private String number(String text) {
         return (inches ? text.replaceFirst("^([+-]?)0\\.", "$1.") : text).replace('-', '−') + size.degree();
     }
-
 
     /** The typeface has no Ⓔ, so it is drawn. */
     private static String withoutEnvelope(String text) {

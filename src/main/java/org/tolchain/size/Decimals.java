@@ -72,6 +72,21 @@ public final class Decimals {
         return BigDecimal.valueOf(a).add(BigDecimal.valueOf(b)).doubleValue();
     }
 
+    /** The same for many numbers. Those of up to nine places are added as whole numbers, which is quicker. */
+    public static double sum(double[] terms) {
+        long billionths = 0;
+        BigDecimal rest = BigDecimal.ZERO;
+        for (double term : terms) {
+            long whole = Math.round(term * 1e9);
+            if (Math.abs(term) < 1e5 && (double) whole / 1e9 == term) {
+                billionths += whole;
+            } else {
+                rest = rest.add(BigDecimal.valueOf(term));
+            }
+        }
+        return rest.add(BigDecimal.valueOf(billionths, 9)).doubleValue();
+    }
+
     /** A typed number, with a decimal point or comma. */
     public static double parse(String text) {
         String typed = text.strip().replace('−', '-');

@@ -28,6 +28,11 @@ public record Interval(double lower, double upper) {
         return new Interval(lower + other.lower, upper + other.upper);
     }
 
+    /** Its width is negative if the two lie apart. */
+    public Interval overlap(Interval other) {
+        return new Interval(Math.max(lower, other.lower), Math.min(upper, other.upper));
+    }
+
     public Interval union(Interval other) {
         return new Interval(Math.min(lower, other.lower), Math.max(upper, other.upper));
     }

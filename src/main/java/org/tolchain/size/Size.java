@@ -1,8 +1,8 @@
 package org.tolchain.size;
 
-import java.util.function.UnaryOperator;
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.notice.BadInput;
 
@@ -24,10 +24,11 @@ public record Size(
         LENGTH,
         DIAMETER,
         RADIUS,
- ANGLE,
- SQUARE,
- SPHERE,
- SPHERE_RADIUS }
+        ANGLE,
+        SQUARE,
+        SPHERE,
+        SPHERE_RADIUS
+    }
 
     public static final String ENVELOPE = "Ⓔ";
 
@@ -104,12 +105,16 @@ public record Size(
     /** The limits that the text itself gives, in the size's own unit. A bare class or a bare number gives none. */
     public Optional<Interval> writtenLimits(Unit documentUnit) {
         if (tolerance instanceof Tolerance.Percent percent) {
-            Numeral half = Numeral.of(nominal.value().abs().multiply(percent.half().value()).movePointLeft(2));
+            Numeral half = Numeral.of(
+                    nominal.value().abs().multiply(percent.half().value()).movePointLeft(2));
             return Optional.of(deviated(new Tolerance.Deviations(half, half.negated())));
         }
         if (tolerance instanceof Tolerance.Microns microns) {
-            UnaryOperator<Numeral> inUnit = deviation -> Numeral.of(Unit.MM.to(unitOr(documentUnit), deviation.value().movePointLeft(3).doubleValue()));
-            return Optional.of(deviated(new Tolerance.Deviations(inUnit.apply(microns.deviations().upper()), inUnit.apply(microns.deviations().lower()))));
+            UnaryOperator<Numeral> inUnit = deviation -> Numeral.of(Unit.MM.to(
+                    unitOr(documentUnit), deviation.value().movePointLeft(3).doubleValue()));
+            return Optional.of(deviated(new Tolerance.Deviations(
+                    inUnit.apply(microns.deviations().upper()),
+                    inUnit.apply(microns.deviations().lower()))));
         }
         // A corner that is rounded by at most so much may be sharp.
         if (tolerance instanceof Tolerance.OneLimit limit && limit.upper() && measure == Measure.RADIUS) {
@@ -162,7 +167,9 @@ public record Size(
         if (!binds()) {
             return tolerance instanceof Tolerance.Note ? "note" : "reference";
         }
-        if (tolerance instanceof Tolerance.Worded && !(tolerance instanceof Tolerance.FitPair) && writtenLimits(Unit.MM).isEmpty()) {
+        if (tolerance instanceof Tolerance.Worded
+                && !(tolerance instanceof Tolerance.FitPair)
+                && writtenLimits(Unit.MM).isEmpty()) {
             return "note";
         }
         return isBasic() ? "basic" : tolerance instanceof Tolerance.None ? "untoleranced" : "toleranced";
@@ -174,9 +181,9 @@ public record Size(
                 + switch (measure) {
                     case DIAMETER -> "Ø";
                     case RADIUS -> "R";
- case SQUARE -> "□";
- case SPHERE -> "SØ";
- case SPHERE_RADIUS -> "SR";
+                    case SQUARE -> "□";
+                    case SPHERE -> "SØ";
+                    case SPHERE_RADIUS -> "SR";
                     case LENGTH, ANGLE -> "";
                 };
     }
@@ -225,7 +232,9 @@ public record Size(
             head += " ±" + percent.half().text() + "%";
         } else if (tolerance instanceof Tolerance.Microns microns) {
             Tolerance.Deviations by = microns.deviations();
-            head += (by.upper().number() == -by.lower().number() ? " ±" + by.upper().text() : " " + text(by)) + "µm";
+            head += (by.upper().number() == -by.lower().number()
+                            ? " ±" + by.upper().text()
+                            : " " + text(by)) + "µm";
         } else if (tolerance instanceof Tolerance.OneLimit limit) {
             head += limit.upper() ? " MAX" : " MIN";
         }

@@ -1,6 +1,5 @@
 package org.tolchain.size;
 
-import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.notice.BadInput;
 
@@ -24,7 +24,8 @@ final class SizeGrammar {
     private static final Pattern MINUTES = Pattern.compile("(\\d{1,2})'(?:(\\d{1,2})(?:\"|''))?");
     private static final Pattern COUNT = Pattern.compile("(\\d{1,4}) ?[xX×] ?(?=[Ø□\\[(RSM#\\d.]|Tr)");
     /** x and X are also letters of ISO 286. A space before the letter and none after it says which is meant. */
-    private static final Pattern CLASS_X = Pattern.compile("(\\d{1,4})( ?)([xX])(1[0-8]|[1-9])( ?\\(.*| ?Ⓔ.*| [A-Za-z].*|$)");
+    private static final Pattern CLASS_X =
+            Pattern.compile("(\\d{1,4})( ?)([xX])(1[0-8]|[1-9])( ?\\(.*| ?Ⓔ.*| [A-Za-z].*|$)");
 
     private static final Pattern MICRONS = Pattern.compile("[µμu]m(?![a-z])");
     private static final Pattern ONE_LIMIT = Pattern.compile("(?i)(max|min)\\.?(?![a-z])");
@@ -52,13 +53,17 @@ final class SizeGrammar {
         String text = written.replaceAll("[\\s\\u00a0\\u2009\\u202f]+", " ")
                 .replaceAll("[−–‐‑]", "-")
                 .replaceAll("[⌀ø∅Φφ]", "Ø")
-                .replace('º', '°').replace("(E)", Size.ENVELOPE).replaceAll("[☐◻▢]", "□")
+                .replace('º', '°')
+                .replace("(E)", Size.ENVELOPE)
+                .replaceAll("[☐◻▢]", "□")
                 .replaceAll("\\+ ?/? ?-(?= ?[\\d.,])|-/\\+", "±")
                 .strip();
         try {
             BadInput.unless(!CHAMFER.matcher(text).matches() || text.matches("\\d+X .*"), "it reads as a chamfer");
             Size size = new SizeGrammar(text).size();
-            return doubt(size, text).map(readings -> size.with(new Tolerance.Unclear(text, readings))).orElse(size);
+            return doubt(size, text)
+                    .map(readings -> size.with(new Tolerance.Unclear(text, readings)))
+                    .orElse(size);
         } catch (BadInput e) {
             throw new BadInput(BadInput.quote(written) + " is not a size: " + e.reason());
         }
@@ -68,8 +73,9 @@ final class SizeGrammar {
     private static Optional<String> doubt(Size size, String text) {
         Matcher x = CLASS_X.matcher(text);
         if (x.matches() && x.group(2).isEmpty()) {
-            return Optional.of("could be %1$s sizes of %3$s, or the class %2$s%3$s on %1$s; write %1$sX %3$s or %1$s %2$s%3$s"
-                    .formatted(x.group(1), x.group(3), x.group(4)));
+            return Optional.of(
+                    "could be %1$s sizes of %3$s, or the class %2$s%3$s on %1$s; write %1$sX %3$s or %1$s %2$s%3$s"
+                            .formatted(x.group(1), x.group(3), x.group(4)));
         }
         if (size.measure() == Size.Measure.ANGLE) {
             return Optional.empty();
@@ -77,30 +83,46 @@ final class SizeGrammar {
         if (size.tolerance() instanceof Tolerance.Limits limits) {
             double upper = limits.upper().number();
             double lower = limits.lower().number();
-            boolean likeADeviation = lower == 0 ? upper >= 5 : upper >= 1 && Math.abs(lower) <= upper / (lower < 0 ? 4 : 10);
-            return Optional.of("could be the limits %2$s to %1$s, or %1$s with a deviation of %2$s; write the size, then both deviations, such as %1$s 0/-0.1"
-                            .formatted(limits.upper().text(), limits.lower().text()))
+            boolean likeADeviation =
+                    lower == 0 ? upper >= 5 : upper >= 1 && Math.abs(lower) <= upper / (lower < 0 ? 4 : 10);
+            return Optional.of(
+                            "could be the limits %2$s to %1$s, or %1$s with a deviation of %2$s; write the size, then both deviations, such as %1$s 0/-0.1"
+                                    .formatted(
+                                            limits.upper().text(),
+                                            limits.lower().text()))
                     .filter(readings -> likeADeviation);
         }
         Stream<Numeral> deviations = size.tolerance() instanceof Tolerance.Equal equal
                 ? Stream.of(equal.half())
-                : size.tolerance() instanceof Tolerance.Deviations both ? Stream.of(both.upper(), both.lower()) : Stream.empty();
+                : size.tolerance() instanceof Tolerance.Deviations both
+                        ? Stream.of(both.upper(), both.lower())
+                        : Stream.empty();
         double nominal = size.nominal().number();
         return deviations
-                .filter(by -> size.unit() == null && nominal > 0 && by.places() == 0 && Math.abs(by.number()) >= Math.max(5, 0.75 * nominal))
+                .filter(by -> size.unit() == null
+                        && nominal > 0
+                        && by.places() == 0
+                        && Math.abs(by.number()) >= Math.max(5, 0.75 * nominal))
                 .findFirst()
-                .map(by -> "could have a deviation of %1$s µm, or of %1$s whole units; write µm after it, or a decimal point".formatted(by.text()));
+                .map(by ->
+                        "could have a deviation of %1$s µm, or of %1$s whole units; write µm after it, or a decimal point"
+                                .formatted(by.text()));
     }
 
     private Size size() {
-        int count = CLASS_X.matcher(text).matches() ? 1 : count();
+        int count = count();
         Optional<ScrewThreads.Found> thread = ScrewThreads.at(text, next());
         if (thread.isPresent()) {
             at = thread.get().end();
             String suffix = String.join(" ", words());
             checkEnd();
-            return new Size(count, Size.Measure.DIAMETER, thread.get().major(), thread.get().unit(),
-                    new Tolerance.ScrewThread(thread.get().designation()), suffix);
+            return new Size(
+                    count,
+                    Size.Measure.DIAMETER,
+                    thread.get().major(),
+                    thread.get().unit(),
+                    new Tolerance.ScrewThread(thread.get().designation()),
+                    suffix);
         }
         Tolerance.OneLimit leading = oneLimit();
         String closing = take("[") ? "]" : take("(") ? ")" : "";
@@ -130,7 +152,8 @@ final class SizeGrammar {
         unit();
         words.addAll(words());
         checkEnd();
-        BadInput.unless((unit == null && !inMicrons) || measure != Size.Measure.ANGLE, "an angle has no unit of length");
+        BadInput.unless(
+                (unit == null && !inMicrons) || measure != Size.Measure.ANGLE, "an angle has no unit of length");
         if (words.removeIf(w -> w.equals("BSC") || w.equals("BASIC")) || closing.equals("]")) {
             BadInput.unless(tolerance instanceof Tolerance.None, "a basic size has no tolerance");
             tolerance = new Tolerance.Basic();
@@ -155,14 +178,17 @@ final class SizeGrammar {
     /** A class needs no unit on its restated deviations: the table says which it is. */
     private static Tolerance microns(Tolerance written) {
         if (written instanceof Tolerance.Equal equal) {
-            return new Tolerance.Microns(new Tolerance.Deviations(equal.half(), equal.half().negated()));
+            return new Tolerance.Microns(
+                    new Tolerance.Deviations(equal.half(), equal.half().negated()));
         }
-        BadInput.unless(written instanceof Tolerance.Deviations || written instanceof Tolerance.IsoClass, "only a tolerance can be in µm");
+        BadInput.unless(
+                written instanceof Tolerance.Deviations || written instanceof Tolerance.IsoClass,
+                "only a tolerance can be in µm");
         return written instanceof Tolerance.Deviations deviations ? new Tolerance.Microns(deviations) : written;
     }
 
     private int count() {
-        MatchResult count = match(COUNT);
+        MatchResult count = CLASS_X.matcher(text).matches() ? null : match(COUNT);
         return count == null ? 1 : Math.max(1, Integer.parseInt(count.group(1)));
     }
 
@@ -194,8 +220,12 @@ final class SizeGrammar {
         if (iso != null) {
             String name = iso.group().replace("Js", "JS");
             MatchResult pin = match(PIN_CLASS);
-            BadInput.unless(pin == null || Character.isUpperCase(name.charAt(0)), "a fit is the hole's class in capitals, then the pin's: H7/g6");
-            return pin == null ? new Tolerance.IsoClass(name, printedDeviations()) : new Tolerance.FitPair(name, pin.group(1));
+            BadInput.unless(
+                    pin == null || Character.isUpperCase(name.charAt(0)),
+                    "a fit is the hole's class in capitals, then the pin's: H7/g6");
+            return pin == null
+                    ? new Tolerance.IsoClass(name, printedDeviations())
+                    : new Tolerance.FitPair(name, pin.group(1));
         }
         boolean spaced = text.startsWith(" ", at);
         if (take("-")) {

@@ -19,6 +19,10 @@ public sealed interface Tolerance {
 
     /** An ISO 286 class such as H7, with the deviations that some drawings print beside it. */
     record IsoClass(String name, @Nullable Deviations printed) implements Tolerance {
+        public String letter() {
+            return name.replaceAll("\\d", "");
+        }
+
         public boolean internal() {
             return Character.isUpperCase(name.charAt(0));
         }

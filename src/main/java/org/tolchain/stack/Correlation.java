@@ -1,9 +1,12 @@
 package org.tolchain.stack;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.tolchain.notice.BadInput;
@@ -21,6 +24,32 @@ public record Correlation(String first, String second, double rho) {
 
     public boolean joins(String a, String b) {
         return (first.equals(a) && second.equals(b)) || (first.equals(b) && second.equals(a));
+    }
+
+    /** The size that varies with this one. Each copy of a part has the correlations of its drawing. */
+    Optional<LinkId> partnerOf(LinkId size) {
+        return size.role() == LinkId.Role.SIZE
+                        && (size.source().equals(first) || size.source().equals(second))
+                ? Optional.of(new LinkId(
+                        size.role(), size.source().equals(first) ? second : first, size.instance(), size.copy(), ""))
+                : Optional.empty();
+    }
+
+    /** The correlations of dimensions, as they hold between these links. */
+    public static List<Correlation> among(List<Link> links, List<Correlation> ofDimensions) {
+        if (ofDimensions.isEmpty()) {
+            return List.of();
+        }
+        Map<LinkId, String> ids = links.stream().collect(toMap(Link::cause, Link::id, (a, b) -> a));
+        return ofDimensions.stream()
+                .flatMap(pair -> links.stream()
+                        .filter(link -> link.cause().source().equals(pair.first))
+                        .flatMap(link -> pair
+                                .partnerOf(link.cause())
+                                .map(ids::get)
+                                .map(other -> new Correlation(link.id(), other, pair.rho))
+                                .stream()))
+                .toList();
     }
 
     /** Refuses a set of correlations that no parts could have. */

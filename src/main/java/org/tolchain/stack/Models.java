@@ -37,7 +37,11 @@ public final class Models {
 
     /** The model that gives this stack's true distribution. */
     public static StackModel truest(Stack stack) {
-        return named(stack.formula() != null || stack.needsSimulation().isPresent() ? SIMULATION : EXACT);
+        return named(
+                stack.response().nonlinearity().isPresent()
+                                || stack.needsSimulation().isPresent()
+                        ? SIMULATION
+                        : EXACT);
     }
 
     public static StackModel leading(Stack stack) {

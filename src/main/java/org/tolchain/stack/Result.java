@@ -79,18 +79,18 @@ public record Result(Stack stack, Map<String, Estimate> estimates, Map<String, S
     }
 
     public boolean isLinearised(String model) {
-        return stack.formula() != null && Models.named(model).linearises();
+        return stack.response().nonlinearity().isPresent()
+                && Models.named(model).linearises();
     }
 
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         estimates.values().forEach(estimate -> warnings.addAll(estimate.warnings()));
         if (isLinearised(lead)) {
-            warnings.add(
-                    new Warning(
-                            "linearised",
-                            lead
-                                    + " uses the formula's slopes at the middles, not the formula; monte-carlo uses the formula."));
+            warnings.add(new Warning(
+                    "linearised",
+                    "%1$s uses the slopes at the middles, not %2$s; monte-carlo uses %2$s."
+                            .formatted(lead, stack.response().nonlinearity().orElseThrow())));
         }
         return warnings;
     }

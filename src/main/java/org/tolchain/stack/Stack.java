@@ -1,5 +1,7 @@
 package org.tolchain.stack;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -19,28 +21,58 @@ import org.tolchain.stats.Sampler;
 import org.tolchain.stats.Shape;
 
 /**
- * X = Σ sᵢXᵢ, or a formula over the links. A formula's sensitivities are its slopes at the middles.
+ * The links of a stack, and how its value follows from them. Their sensitivities are the slopes at the middles, so
+ * constant + Σ sᵢXᵢ is the value itself for a plain sum, and otherwise its linear form.
  *
- * @param constant what the linear form adds to Σ sᵢXᵢ; zero without a formula
+ * @param constant zero for a plain sum
  */
 public record Stack(
         List<Link> links,
         Requirement requirement,
         Settings settings,
         List<Correlation> correlations,
-        @Nullable Formula formula,
-        double constant) {
+        double constant,
+        Response response) {
     public static final int MOST_LINKS = 2000;
 
     public Stack {
         BadInput.unless(!links.isEmpty(), "the stack has no links");
         BadInput.unless(links.size() <= MOST_LINKS, "a stack has at most 2,000 links");
         links = List.copyOf(links);
-        Set<String> ids = links.stream().map(Link::id).collect(Collectors.toSet());
-        correlations = Stream.concat(correlations.stream(), measuredCorrelations(links))
+        List<Correlation> all = Stream.concat(correlations.stream(), measuredCorrelations(links))
+                .toList();
+        Set<String> ids =
+                all.isEmpty() ? Set.of() : links.stream().map(Link::id).collect(Collectors.toSet());
+        correlations = all.stream()
                 .filter(c -> c.rho() != 0 && ids.contains(c.first()) && ids.contains(c.second()))
                 .distinct()
                 .toList();
+    }
+
+    /** A plain sum if there is no formula. */
+    public Stack(
+            List<Link> links,
+            Requirement requirement,
+            Settings settings,
+            List<Correlation> correlations,
+            @Nullable Formula formula,
+            double constant) {
+        this(
+                links,
+                requirement,
+                settings,
+                correlations,
+                constant,
+                formula == null ? new PlainSum() : new FormulaResponse(formula));
+    }
+
+    public @Nullable Formula formula() {
+        return response instanceof FormulaResponse given ? given.formula() : null;
+    }
+
+    /** True if the links' lines add up to the value in every build. */
+    public boolean isPlainSum() {
+        return response instanceof PlainSum;
     }
 
     private static Stream<Correlation> measuredCorrelations(List<Link> links) {
@@ -101,13 +133,7 @@ public record Stack(
 
     /** The value with every size at its nominal; at the middles if a formula has none there. */
     public double nominal() {
-        if (formula != null) {
-            double value = formula.at(links.stream().mapToDouble(Link::nominal).toArray());
-            return Double.isFinite(value) ? value : centre();
-        }
-        return links.stream()
-                .mapToDouble(link -> link.sensitivity() * link.nominal())
-                .reduce(0, Decimals::sum);
+        return response.nominal(this);
     }
 
     /** The limits or the process band, as the settings ask. */
@@ -135,14 +161,29 @@ public record Stack(
     }
 
     public double mean() {
+        Set<Link> coupled = coupled();
         return constant
                 + links.stream()
+                        .filter(link -> !coupled.contains(link))
                         .mapToDouble(link -> link.sensitivity() * link.spread().mean())
-                        .sum();
+                        .sum()
+                + (coupled.isEmpty() ? 0 : response.coupledMoments(this).mean());
     }
 
     public double sigma() {
-        return rootSumSquare(Stack::deviation);
+        Set<Link> coupled = coupled();
+        double apart = rootSumSquare(link ->
+                coupled.contains(link) ? 0 : link.sensitivity() * link.spread().sigma());
+        return coupled.isEmpty()
+                ? apart
+                : Math.hypot(apart, response.coupledMoments(this).sigma());
+    }
+
+    /** Where only simulation can tell, the lines at their widest stand in. */
+    private Set<Link> coupled() {
+        return response.coupled().isEmpty() || needsSimulation().isPresent()
+                ? Set.of()
+                : response.coupled().stream().map(links::get).collect(toSet());
     }
 
     /** √Σ wᵢ², with the cross terms of correlated links. */
@@ -152,21 +193,18 @@ public record Stack(
 
     /** Each link's share of the variance. They add to 1; a correlation can make one negative. */
     public List<Double> shares() {
-        double[] parts = covariances(Stack::deviation);
+        double[] parts = response.variances(this);
         double variance = Arrays.stream(parts).sum();
         return Arrays.stream(parts)
                 .mapToObj(part -> variance > 0 ? part / variance : 0)
                 .toList();
     }
 
-    private static double deviation(Link link) {
-        return link.sensitivity() * link.spread().sigma();
-    }
-
-    private double[] covariances(ToDoubleFunction<Link> weight) {
+    /** Each link's wᵢ², with its half of the cross terms. */
+    public double[] covariances(ToDoubleFunction<Link> weight) {
         double[] weights = links.stream().mapToDouble(weight).toArray();
         double[] parts = Arrays.stream(weights).map(w -> w * w).toArray();
-        List<String> ids = ids();
+        List<String> ids = correlations.isEmpty() ? List.of() : ids();
         for (Correlation correlation : correlations) {
             int i = ids.indexOf(correlation.first());
             int j = ids.indexOf(correlation.second());
@@ -191,7 +229,8 @@ public record Stack(
                 .filter(link -> !link.spread().isNormal() && isCorrelated(link))
                 .findFirst()
                 .map(link -> "it cannot honour the correlation of " + link.name()
-                        + ", which is not normal; monte-carlo does");
+                        + ", which is not normal; monte-carlo does")
+                .or(() -> response.needsSimulation(this));
     }
 
     /** The requirement, allowing for the rounding of this sum. */
@@ -206,23 +245,6 @@ public record Stack(
 
     /** The stack's value for each of the builds whose sizes stand in the columns, a column to a link. */
     public void evaluate(double[][] columns, int rows, double[] values) {
-        if (formula != null) {
-            double[] sizes = new double[links.size()];
-            for (int row = 0; row < rows; row++) {
-                for (int i = 0; i < sizes.length; i++) {
-                    sizes[i] = columns[i][row];
-                }
-                values[row] = formula.at(sizes);
-            }
-            return;
-        }
-        Arrays.fill(values, 0);
-        for (int i = 0; i < links.size(); i++) {
-            double sensitivity = links.get(i).sensitivity();
-            double[] column = columns[i];
-            for (int row = 0; row < rows; row++) {
-                values[row] += sensitivity * column[row];
-            }
-        }
+        response.evaluate(this, columns, rows, values);
     }
 }

@@ -46,21 +46,23 @@ public record Yield(double share, double error) {
     private static List<List<Result>> groups(List<Result> results, List<Correlation> correlations) {
         List<List<Result>> groups = new ArrayList<>();
         for (Result result : results) {
-            Set<String> own = Set.copyOf(result.stack().ids());
-            Set<String> reached = new HashSet<>(own);
-            correlations.stream()
-                    .filter(c -> own.contains(c.first()) || own.contains(c.second()))
-                    .forEach(c -> Collections.addAll(reached, c.first(), c.second()));
+            Set<LinkId> reached = new HashSet<>(causes(result.stack()));
+            for (LinkId own : causes(result.stack())) {
+                correlations.forEach(c -> c.partnerOf(own).ifPresent(reached::add));
+            }
             List<Result> joined = new ArrayList<>();
             groups.removeIf(group -> group.stream()
-                            .anyMatch(other ->
-                                    !Collections.disjoint(reached, other.stack().ids())
-                                            || !Collections.disjoint(joints(result), joints(other)))
+                            .anyMatch(other -> !Collections.disjoint(reached, causes(other.stack()))
+                                    || !Collections.disjoint(joints(result), joints(other)))
                     && joined.addAll(group));
             joined.add(result);
             groups.add(joined);
         }
         return groups;
+    }
+
+    private static List<LinkId> causes(Stack stack) {
+        return stack.links().stream().map(Link::cause).toList();
     }
 
     private static List<Joint> joints(Result result) {
@@ -78,11 +80,14 @@ public record Yield(double share, double error) {
     }
 
     private static Yield together(List<Stack> stacks, List<Correlation> correlations, Trial trial) {
-        Map<String, Link> sizes = new LinkedHashMap<>();
-        stacks.forEach(stack -> stack.links().forEach(link -> sizes.putIfAbsent(link.id(), link)));
-        List<String> ids = List.copyOf(sizes.keySet());
+        Map<LinkId, Link> sizes = new LinkedHashMap<>();
+        stacks.forEach(stack -> stack.links()
+                .forEach(link ->
+                        sizes.putIfAbsent(link.cause(), link.identified("link " + sizes.size(), link.cause()))));
+        List<LinkId> ids = List.copyOf(sizes.keySet());
         List<Spread> spreads = sizes.values().stream().map(Link::spread).toList();
-        Sampler sampler = Stack.sampler(List.copyOf(sizes.values()), correlations);
+        Sampler sampler = Stack.sampler(
+                List.copyOf(sizes.values()), Correlation.among(List.copyOf(sizes.values()), correlations));
         long good = trial.run(sampler, () -> new Inspection(stacks, ids, spreads)).stream()
                 .mapToLong(inspection -> inspection.good)
                 .sum();
@@ -102,11 +107,11 @@ public record Yield(double share, double error) {
         private final double[] values = new double[Trial.BLOCK];
         private long good;
 
-        Inspection(List<Stack> stacks, List<String> ids, List<Spread> drawn) {
+        Inspection(List<Stack> stacks, List<LinkId> ids, List<Spread> drawn) {
             this.stacks = stacks;
             this.drawn = drawn;
             columnsOfLinks = stacks.stream()
-                    .map(stack -> stack.ids().stream().mapToInt(ids::indexOf).toArray())
+                    .map(stack -> causes(stack).stream().mapToInt(ids::indexOf).toArray())
                     .toList();
             requirements = stacks.stream().map(Stack::lenientRequirement).toList();
             sizes = new double[ids.size()][Trial.BLOCK];

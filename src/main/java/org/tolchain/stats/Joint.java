@@ -27,7 +27,19 @@ public final class Joint {
     private final double[][] correlations;
     private final CorrelationMatrix matrix;
 
+    private final String part;
+
     public Joint(List<List<Double>> rows) {
+        this(rows, "");
+    }
+
+    /** The same measurements for another part of the kind, whose sizes are drawn apart from this one's. */
+    public Joint forPart(String other) {
+        return other.equals(part) ? this : new Joint(rows, other);
+    }
+
+    private Joint(List<List<Double>> rows, String part) {
+        this.part = part;
         size = rows.isEmpty() ? 0 : rows.get(0).size();
         BadInput.unless(
                 size >= 2 && size <= MOST_SIZES && rows.stream().allMatch(row -> row.size() == size),
@@ -114,7 +126,7 @@ public final class Joint {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Joint joint && rows.equals(joint.rows);
+        return other instanceof Joint joint && part.equals(joint.part) && rows.equals(joint.rows);
     }
 
     @Override

@@ -37,7 +37,7 @@ record EditActions(DrawingBoard board) {
 
     void paste() {
         String text = Controls.clipboardText();
-        if (text.contains(DocumentJson.FORMAT)) {
+        if (text.contains("\"tolchain/")) {
             board.paste(DocumentJson.read(text));
         } else {
             BadInput.unless(

@@ -15,6 +15,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.tolchain.chain.WorstBuild;
 import org.tolchain.drawing.edit.Snaps;
 import org.tolchain.io.Samples;
 import org.tolchain.io.image.Plot;
@@ -191,6 +192,10 @@ final class Menus {
                         new SeparatorMenuItem(),
                         tool(ToolKind.CONTACT),
                         tool(ToolKind.RESULT),
+                        menu(
+                                "Show the worst build",
+                                item("The least", "F9", () -> toggleWorstBuild(WorstBuild.End.LOWER)),
+                                item("The greatest", "Shift+F9", () -> toggleWorstBuild(WorstBuild.End.UPPER))),
                         new SeparatorMenuItem(),
                         item("Copy the links", "", () -> workspace.bus().post(Event.Request.COPY_LINKS)),
                         new SeparatorMenuItem(),
@@ -203,6 +208,10 @@ final class Menus {
                         new SeparatorMenuItem(),
                         item("Delete the stack", "", edits::deleteStack));
         return menu;
+    }
+
+    private void toggleWorstBuild(WorstBuild.End end) {
+        workspace.showWorstBuild(workspace.worstBuild().equals(Optional.of(end)) ? null : end);
     }
 
     MenuItem[] newStacks() {

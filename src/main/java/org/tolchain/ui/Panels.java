@@ -65,7 +65,7 @@ final class Panels {
         Node side = sidePanels(watch);
         Node stacks = new StackList(workspace, add, () -> workspace.attempt(new EditActions(board)::deleteStack));
         Node links = new LinkPanel(workspace);
-        Node result = new ResultPanel(workspace);
+        Node result = new ResultPanel(workspace, watch);
         regions = List.of(drawing, side, stacks, links, result);
         SplitPane bottom = split("bottom", Orientation.HORIZONTAL, List.of(0.125, 0.575), stacks, links, result);
         bottom.setMinHeight(150);

@@ -3,7 +3,6 @@ package org.tolchain.workspace;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import org.tolchain.chain.Analysis;
 import org.tolchain.chain.Chain;
 import org.tolchain.chain.ChainFinder;
+import org.tolchain.notice.Outcome;
 import org.tolchain.stack.Models;
 import org.tolchain.stack.Result;
 import org.tolchain.stack.Stack;
@@ -80,7 +80,7 @@ final class Analyst {
         List<Analysis> quick = chains.stream()
                 .map(chain -> remembered(chain, trial).orElseGet(() -> Analysis.of(chain, Analyst::quickModels, first)))
                 .toList();
-        send(run, () -> onResults.accept(new Results(quick, null, false)));
+        send(run, () -> onResults.accept(new Results(finder.document(), quick, null, false)));
 
         Trial watched = trial.watchedBy(progress(run));
         List<Analysis> full = chains.stream()
@@ -88,7 +88,7 @@ final class Analyst {
                         remembered(chain, trial).orElseGet(() -> Analysis.of(chain, Result::usualModels, watched)))
                 .toList();
         List<Result> results =
-                full.stream().map(Analysis::result).filter(Objects::nonNull).toList();
+                full.stream().flatMap(analysis -> analysis.result().stream()).toList();
         known = results.stream()
                 .collect(Collectors.toMap(
                         result -> new Job(result.stack(), trial.samples(), trial.seed()),
@@ -97,13 +97,13 @@ final class Analyst {
         Yield joint = results.size() < full.size()
                 ? null
                 : Yield.of(results, finder.document().correlations(), watched).orElse(null);
-        send(run, () -> onResults.accept(new Results(full, joint, true)));
+        send(run, () -> onResults.accept(new Results(finder.document(), full, joint, true)));
     }
 
     private Optional<Analysis> remembered(Chain chain, Trial trial) {
-        return Optional.ofNullable(chain.stack())
+        return chain.stack()
                 .map(stack -> known.get(new Job(stack, trial.samples(), trial.seed())))
-                .map(result -> new Analysis(chain, result, ""));
+                .map(result -> Analysis.of(chain, new Outcome.Found<>(result)));
     }
 
     private static List<StackModel> quickModels(Stack stack) {

@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.tolchain.chain.LinkRow;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
@@ -21,6 +23,9 @@ import org.tolchain.stats.Shape;
 
 /** What typing in the link table does to the document. */
 public record LinkEdits(Workspace workspace) {
+    /** "-4x" subtracts four parts that each vary on their own, where "-4" is four times one part. */
+    private static final Pattern COUNTED = Pattern.compile("([-+−]?) ?(\\d{1,4}) ?[xX×]");
+
     public Optional<Dimension> dimension(LinkRow row) {
         return row.isSize()
                 ? workspace.document().find(Dimension.class, row.source().id())
@@ -35,7 +40,12 @@ public record LinkEdits(Workspace workspace) {
 
     /** True if the row is a line of a typed stack, rather than found or derived. */
     public boolean isListed(LinkRow row) {
-        return entries().stream().anyMatch(entry -> entry.id().equals(row.id()));
+        return entries().stream().anyMatch(entry -> isOf(entry, row));
+    }
+
+    /** Each of several like parts has a row, and they share one line. */
+    private static boolean isOf(StackSpec.Entry entry, LinkRow row) {
+        return entry.id().equals(row.isSize() ? row.cause().source() : row.id());
     }
 
     public void rename(LinkRow row, String name) {
@@ -61,18 +71,24 @@ public record LinkEdits(Workspace workspace) {
 
     /** A dimension listed twice is one row, so it becomes one line. */
     public void setSensitivity(LinkRow row, String text) {
-        double sensitivity = sensitivity(text);
+        Matcher counted = COUNTED.matcher(text.strip());
+        double sensitivity = sensitivity(counted.matches() ? counted.group(1) : text);
         workspace.editStack(
                 "Sensitivity",
                 spec -> spec.with(new StackSpec.Listed(onceOnly(row).stream()
-                        .map(entry -> entry.id().equals(row.id()) ? entry.withSensitivity(sensitivity) : entry)
+                        .map(entry -> !isOf(entry, row)
+                                ? entry
+                                : counted.matches() && entry instanceof StackSpec.OfDimension
+                                        ? new StackSpec.OfDimension(
+                                                entry.id(), sensitivity, Integer.parseInt(counted.group(2)))
+                                        : entry.withSensitivity(sensitivity))
                         .toList())));
     }
 
     private List<StackSpec.Entry> onceOnly(LinkRow row) {
         Set<String> seen = new HashSet<>();
         return entries().stream()
-                .filter(entry -> seen.add(entry.id()) || !entry.id().equals(row.id()))
+                .filter(entry -> seen.add(entry.id()) || !isOf(entry, row))
                 .toList();
     }
 
@@ -89,15 +105,17 @@ public record LinkEdits(Workspace workspace) {
                                 document,
                                 spec,
                                 spec.with(new StackSpec.Listed(entries().stream()
-                                        .filter(entry -> !entry.id().equals(row.id()))
+                                        .filter(entry -> !isOf(entry, row))
                                         .toList())))));
     }
 
     /** Adds a new size to the typed stack, which is made if there is none. A minus before the size subtracts it. */
     public void add(String name, String sensitivityText, String sizeText) {
+        Matcher counted = COUNTED.matcher(sensitivityText.strip());
+        int count = counted.matches() ? Integer.parseInt(counted.group(2)) : 1;
+        String sign = counted.matches() ? counted.group(1) : sensitivityText;
         boolean minus = sizeText.strip().matches("[-−].*");
-        BadInput.unless(
-                !minus || sensitivity(sensitivityText) > 0, "Give the minus once: under ±, or before the size.");
+        BadInput.unless(!minus || sensitivity(sign) > 0, "Give the minus once: under ±, or before the size.");
         Document now = workspace.document();
         Size size = now.parseSize(sizeText.strip().replaceFirst("^[-−+]", ""));
         boolean nameIsFree = name.matches("\\p{L}\\w*")
@@ -105,9 +123,7 @@ public record LinkEdits(Workspace workspace) {
                 && now.find(Frame.class, name).isEmpty();
         Dimension dimension = Dimension.of(nameIsFree ? name : now.freshId(Dimension.class, "D"), size)
                 .withName(nameIsFree ? "" : name);
-        add(
-                new StackSpec.OfDimension(dimension.id(), sensitivity(sensitivityText) * (minus ? -1 : 1)),
-                List.of(dimension));
+        add(new StackSpec.OfDimension(dimension.id(), sensitivity(sign) * (minus ? -1 : 1), count), List.of(dimension));
     }
 
     public void add(StackSpec.Entry entry, List<Item> needed) {

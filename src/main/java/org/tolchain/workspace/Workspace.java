@@ -13,10 +13,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.chain.Analysis;
 import org.tolchain.chain.ChainFinder;
+import org.tolchain.chain.WorstBuild;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Ref;
 import org.tolchain.drawing.StackSpec;
+import org.tolchain.drawing.edit.PartCopies;
 import org.tolchain.io.DocumentFiles;
 import org.tolchain.io.Opened;
 import org.tolchain.io.Reload;
@@ -44,6 +46,7 @@ public final class Workspace {
     private Set<Ref> selection = Set.of();
     private String stack = "";
     private Results results = Results.NONE;
+    private WorstBuild.@Nullable End worstBuild;
     private Trial trial = Trial.usual();
 
     /** The background executor must run one task at a time. */
@@ -75,6 +78,32 @@ public final class Workspace {
 
     public Results results() {
         return results;
+    }
+
+    /** True from an edit until its results have come. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean resultsAreOutdated() {
+        return results.document() != document();
+    }
+
+    /** The extreme whose build is shown in place of the drawing. Any edit puts the drawing back. */
+    public Optional<WorstBuild.End> worstBuild() {
+        return Optional.ofNullable(worstBuild);
+    }
+
+    public void showWorstBuild(WorstBuild.@Nullable End end) {
+        BadInput.unless(
+                end == null
+                        || (!resultsAreOutdated()
+                                && analysis()
+                                        .flatMap(found -> found.chain().worstBuild(end))
+                                        .filter(build -> !build.positions().isEmpty())
+                                        .isPresent()),
+                "A worst build can be shown for a stack that is picked on the drawing, and has a worst case that parts reach.");
+        if (end != worstBuild) {
+            worstBuild = end;
+            bus.post(new Event.ResultsChanged());
+        }
     }
 
     public FileWatch fileWatch() {
@@ -164,7 +193,7 @@ public final class Workspace {
 
     /** Edits with the same gesture join in one undo step. */
     public void edit(String label, @Nullable Object gesture, UnaryOperator<Document> edit) {
-        Document edited = edit.apply(document());
+        Document edited = PartCopies.gathered(edit.apply(document()));
         if (!edited.equals(document())) {
             history.add(label, edited, gesture);
             changed();
@@ -191,7 +220,8 @@ public final class Workspace {
 
     private void changed() {
         Document document = document();
-        finder = new ChainFinder(document);
+        finder = finder.next(document);
+        worstBuild = null;
         if (document.find(StackSpec.class, stack).isEmpty()) {
             stack = document.stacks().stream().map(StackSpec::id).findFirst().orElse("");
         }
@@ -237,6 +267,7 @@ public final class Workspace {
     }
 
     public void chooseStack(String id) {
+        worstBuild = id.equals(stack) ? worstBuild : null;
         stack = id;
         bus.post(new Event.ResultsChanged());
     }

@@ -11,10 +11,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.tolchain.Documents;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
+import org.tolchain.drawing.StackSpec;
 import org.tolchain.notice.Warning;
 import org.tolchain.process.Capability;
 import org.tolchain.process.Catalogue;
 import org.tolchain.process.Machining;
+import org.tolchain.stack.Requirement;
 
 class AllocationTest {
     private static final String GAP =
@@ -98,5 +100,43 @@ class AllocationTest {
         Allocation allocation = allocate(document, Request.Method.LEAST_COST, "worst-case");
         assertThat(tolerances(allocation)).containsExactly(new double[] {0.14, 0.06, 0.3}, within(2e-5));
         assertThat(allocation.warnings()).extracting(Warning::code).containsExactly("relative-cost");
+    }
+
+    private static Document allocated(Document document, String model) {
+        return Allocation.of(
+                        document,
+                        Request.of(document.stacks().subList(0, 1), Request.Method.EQUAL)
+                                .by(Request.Method.EQUAL, model),
+                        () -> Catalogue.builtIn(""))
+                .applied();
+    }
+
+    @Test
+    void anIsoClassStaysWholeUnlessItIsFreedAndThenMovesByGrades() {
+        Document fit = Documents.assembly("allocated-fit");
+        assertThat(allocated(fit, "worst-case").get(Dimension.class, "bore").size())
+                .hasToString("25 H7");
+        // With three equal tolerances t, the gap runs from 0.5 − 2t to 0.5 + 4t, so t is 0.055. IT10 is 84 µm, and IT11
+        // is 130.
+        assertThat(allocated(fit.edit(Dimension.class, "bore", bore -> bore.fixed(false)), "worst-case")
+                        .dimensions())
+                .extracting(size -> size.size().toString())
+                .containsExactly("25 H10", "10 ±0.0549", "14.5 ±0.0549");
+    }
+
+    @Test
+    void everySizeBehindContactsThatCompeteIsAllocated() {
+        Document cover = Documents.assembly("cover")
+                .edit(StackSpec.class, "gap", spec -> spec.with(new Requirement(32.9, 33.24)));
+        // At worst the cover stands 0.04 + 3t off the housing, whose length and the flange add 2t.
+        assertThat(allocated(cover, "worst-case")
+                        .get(Dimension.class, "length")
+                        .size()
+                        .toString())
+                .matches("28 ±0\\.0(4|399)");
+        assertThat(Documents.estimate(allocated(cover, "exact"), "monte-carlo")
+                        .limits()
+                        .lower())
+                .isCloseTo(32.9, within(0.003));
     }
 }

@@ -48,14 +48,19 @@ public class EngineBenchmark {
     static Interval limits(Document document, String model, Trial trial) {
         return Models.named(model)
                 .estimate(
-                        new ChainFinder(document).find(document.stacks().get(0)).stack(), trial)
+                        new ChainFinder(document)
+                                .find(document.stacks().get(0))
+                                .stack()
+                                .orElseThrow(),
+                        trial)
                 .limits();
     }
 
     /** A sensitivity never used before on every link, so that nothing is remembered from an earlier call. */
     private Interval cold(Document document) {
         double factor = 1 + 1e-9 * ++edits;
-        Stack stack = new ChainFinder(document).find(document.stacks().get(0)).stack();
+        Stack stack =
+                new ChainFinder(document).find(document.stacks().get(0)).stack().orElseThrow();
         List<Link> links = stack.links().stream()
                 .map(link -> link.withSensitivity(link.sensitivity() * factor))
                 .toList();

@@ -18,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.tolchain.Documents;
+import org.tolchain.assembly.Site;
 import org.tolchain.drawing.Contact;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
@@ -39,7 +40,8 @@ import org.tolchain.stack.Link;
 
 class ChainFinderTest {
     private static Map<String, Double> links(Document document) {
-        return chain(document).stack().links().stream().collect(Collectors.toMap(Link::id, Link::sensitivity));
+        return chain(document).stack().orElseThrow().links().stream()
+                .collect(Collectors.toMap(Link::id, Link::sensitivity));
     }
 
     private static Document resized(String id, String size) {
@@ -56,8 +58,10 @@ class ChainFinderTest {
     @Test
     void facesThatOnlyLineUpDoNotTouchUntilTheDesignerSaysSo() {
         Document lifted = slot().with(block("right", 30, 28, 60, 44));
-        assertThat(chain(lifted).problem()).contains("right at x = 30", "left at x = 30");
-        assertThat(chain(lifted).looseEnds()).extracting(Face::part).containsExactly("right", "left");
+        assertThat(chain(lifted).outcome().refusal().orElse("")).contains("right at x = 30", "left at x = 30");
+        assertThat(chain(lifted).routing().orElseThrow().looseEnds())
+                .extracting(Site::part)
+                .containsExactly("right", "left");
         assertWorstCase(
                 lifted.with(new Contact(
                         new PartPoint("left", new Point(30, 20)), new PartPoint("right", new Point(30, 35)), true)),
@@ -71,7 +75,7 @@ class ChainFinderTest {
         Point floor = new Point(20, 10);
         assertThat(chain(slot().with(new Contact(new PartPoint("left", side), new PartPoint("right", side), false)))
                         .stack())
-                .isNull();
+                .isEmpty();
         assertWorstCase(
                 slot().with(new Contact(new PartPoint("left", floor), new PartPoint("housing", floor), false)),
                 0.05,
@@ -96,7 +100,7 @@ class ChainFinderTest {
     @Test
     void aLinkWithNoToleranceStopsTheAnalysisAndIsNamed() {
         Chain chain = chain(resized("L", "20"));
-        assertThat(chain.problem()).contains("L (20) has no tolerance");
+        assertThat(chain.outcome().refusal().orElse("")).contains("L (20) has no tolerance");
         assertThat(chain.rows()).extracting(LinkRow::faulty).containsExactly(false, true, false);
     }
 
@@ -122,7 +126,7 @@ class ChainFinderTest {
 
     @Test
     void aReferenceDimensionJoinsNothing() {
-        assertThat(chain(resized("L", "(20)")).problem()).contains("no dimension or contact");
+        assertThat(chain(resized("L", "(20)")).outcome().refusal().orElse("")).contains("no dimension or contact");
     }
 
     @Test
@@ -170,7 +174,13 @@ class ChainFinderTest {
                         across("A", "", "20 ±0.1", 0, 20, 0),
                         across("B", "", "30 ±0.1", 20, 50, 40),
                         picked("", 0, "", 50, 45)));
-        assertThat(chain(sheet).warnings()).extracting(Warning::code).containsExactly("across-views");
+        // Edges that face opposite ways are never one face.
+        assertThat(chain(sheet).outcome().refusal()).get().asString().contains("no dimension or contact joins");
+        Document aligned = sheet.withAll(List.of(
+                block("", 0, 40, 50, 50).withId("two"),
+                across("B", "", "50 ±0.1", 0, 50, 40),
+                picked("", 20, "", 50, 5)));
+        assertThat(chain(aligned).warnings()).extracting(Warning::code).containsExactly("across-views");
     }
 
     @Test
@@ -184,9 +194,9 @@ class ChainFinderTest {
                                         List.of(new Point(0, 0), new Point(30, 5), new Point(0, 10)), true)),
                         across("A", "", "30 ±0.1", 0, 30, 20)));
         assertThat(new ChainFinder(wedge)
-                        .faces(0)
-                        .under(new Point(30.1, 5.1), 0.5)
-                        .map(Face::position))
+                        .line(0)
+                        .under(new Point(30.1, 5.1), 0.5, null)
+                        .map(Site::position))
                 .contains(30.0);
     }
 
@@ -195,9 +205,11 @@ class ChainFinderTest {
         Document document = slot().with(Layer.named("guides").shown(false))
                 .with(Entity.of("guide", "", new Geometry.Line(new Point(60.3, 0), new Point(60.3, 40)))
                         .onLayer("guides"));
-        Faces faces = new ChainFinder(document).faces(0);
-        assertThat(faces.under(new Point(60.3, 20), 0.15).map(Face::position)).contains(60.2);
-        assertThat(faces.nearest(new PartPoint("", new Point(60.3, 20))).map(Face::position))
+        StackLine faces = new ChainFinder(document).line(0);
+        assertThat(faces.under(new Point(60.3, 20), 0.15, null).map(Site::position))
+                .contains(60.2);
+        assertThat(faces.nearest(new PartPoint("", new Point(60.3, 20)), 0, null)
+                        .map(Site::position))
                 .contains(60.2);
     }
 }

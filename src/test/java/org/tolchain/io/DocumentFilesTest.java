@@ -54,7 +54,31 @@ class DocumentFilesTest {
         ObjectMapper json = new ObjectMapper();
         assertThat(json.readTree(
                         DocumentJson.write(open(versionOne().getBytes(UTF_8)).document())))
-                .isEqualTo(json.readTree(versionOne()));
+                .isEqualTo(json.readTree(versionOne().replace("tolchain/1", "tolchain/2")));
+    }
+
+    @Test
+    void aDocumentOfVersionTwoOpensWholeAndGivesItsResults() throws IOException {
+        byte[] stored = Files.readAllBytes(Path.of("src/test/resources/org/tolchain/io/version-2.tol.json"));
+        Document document = open(stored).document();
+        assertThat(new ObjectMapper().readTree(DocumentJson.write(document)))
+                .isEqualTo(new ObjectMapper().readTree(stored));
+        // 6 H11 is 6 to 6.075.
+        Documents.assertWorstCase(document, "web", 13.825, 14.1);
+        Documents.assertWorstCase(document, "overall", 49.75, 50.25);
+        Documents.assertWorstCase(document, "hole", 6, 6.075);
+        Documents.assertWorstCase(document, "listed", 9.8, 10.2);
+    }
+
+    @Test
+    void aSizeThatVersionOneMisreadIsKeptAndStopsOnlyItsOwnStack() throws IOException {
+        Document document =
+                open(versionOne().replace("40 ±0.2", "40/-0.2").getBytes(UTF_8)).document();
+        assertThat(DocumentJson.write(document)).contains("40/-0.2");
+        assertThat(Documents.chain(document, "listed").outcome().refusal())
+                .get()
+                .asString()
+                .contains("the limits -0.2 to 40, or 40 with a deviation");
     }
 
     @ParameterizedTest
@@ -69,7 +93,7 @@ class DocumentFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            tolchain/1          | tolchain/2                | newer
+            tolchain/2          | tolchain/3                | newer
             20 ±0.05            | 20 ±O.05                  | line 16, dimensions L value
             20 ±0.05            | 20 t6                     | t6
             "value": "20 ±0.05" | "valeu": "20 ±0.05"       | valeu

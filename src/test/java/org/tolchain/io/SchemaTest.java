@@ -18,14 +18,16 @@ import org.everit.json.schema.loader.SchemaLoader;
 import org.json.JSONArray;
 import org.json.JSONObject;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tolchain.io.json.DocumentJson;
 import org.tolchain.notice.Release;
 
 class SchemaTest {
     private static final Schema SCHEMA = SchemaLoader.load(new JSONObject(Release.schema()));
 
-    private static String everyField() throws IOException {
-        return Files.readString(Path.of("src/test/resources/org/tolchain/io/version-1.tol.json"));
+    private static String everyField(int version) throws IOException {
+        return Files.readString(Path.of("src/test/resources/org/tolchain/io/version-" + version + ".tol.json"));
     }
 
     private static Stream<JSONObject> objects(Object value) {
@@ -40,20 +42,22 @@ class SchemaTest {
 
     @Test
     void whatTolchainWritesIsValid() throws IOException {
-        SCHEMA.validate(new JSONObject(everyField()));
+        SCHEMA.validate(new JSONObject(everyField(1)));
+        SCHEMA.validate(new JSONObject(everyField(2)));
         Samples.NAMES.forEach(name -> SCHEMA.validate(new JSONObject(DocumentJson.write(Samples.open(name)))));
         assertThatThrownBy(() -> SCHEMA.validate(new JSONObject("{\"format\": \"tolchain/1\"}")))
                 .isInstanceOf(ValidationException.class);
     }
 
     /** The reader names its fields when it meets an unknown one. */
-    @Test
-    void theSchemaKnowsTheReadersFieldsAndNoOthers() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"1, 25", "2, 10"})
+    void theSchemaKnowsTheReadersFieldsAndNoOthers(int version, int kinds) throws IOException {
         Set<Set<String>> described = objects(new JSONObject(Release.schema()))
                 .filter(object -> object.has("properties"))
                 .map(object -> object.getJSONObject("properties").keySet())
                 .collect(Collectors.toSet());
-        JSONObject document = new JSONObject(everyField());
+        JSONObject document = new JSONObject(everyField(version));
         Set<Set<String>> read = new HashSet<>();
         for (JSONObject object : objects(document).toList()) {
             object.put("stray", true);
@@ -65,6 +69,6 @@ class SchemaTest {
                             .forEach(fields -> read.add(Set.of(fields.group(1).split(", ", -1)))));
             object.remove("stray");
         }
-        assertThat(read).hasSizeGreaterThan(25).isSubsetOf(described);
+        assertThat(read).hasSizeGreaterThan(kinds).isSubsetOf(described);
     }
 }

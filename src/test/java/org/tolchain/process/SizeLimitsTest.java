@@ -1,13 +1,15 @@
 package org.tolchain.process;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tolchain.Documents;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tolchain.size.Size;
-import org.tolchain.size.Unit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tolchain.Documents;
+import org.tolchain.size.Size;
+import org.tolchain.size.Unit;
+
 /** The limits are from the tables of ISO 286-2. */
 class SizeLimitsTest {
     @ParameterizedTest
@@ -44,13 +46,21 @@ class SizeLimitsTest {
             """)
     void whatHasNoTwoLimitsSaysWhyAndTakesNoGeneralTolerance(String text, String says) {
         Size size = Size.stored(text, Unit.MM);
-        assertThat(SizeLimits.of(size, Unit.MM, new GeneralTolerance.ByClass("m"))).isEmpty();
+        assertThat(SizeLimits.of(size, Unit.MM, new GeneralTolerance.ByClass("m")))
+                .isEmpty();
         assertThat(SizeLimits.objection(size, Unit.MM)).get().asString().contains(says);
         assertThat(Size.stored(size.toString(), Unit.MM)).isEqualTo(size);
     }
 
     @ParameterizedTest
-    @CsvSource({"M8x1.25-6H, 8", "Tr20x4, 20", "1/4-20, 6.35", "'#10-32', 4.826", "1-8 UNC, 25.4", "1 1/4-7 UNC-2A, 31.75"})
+    @CsvSource({
+        "M8x1.25-6H, 8",
+        "Tr20x4, 20",
+        "1/4-20, 6.35",
+        "'#10-32', 4.826",
+        "1-8 UNC, 25.4",
+        "1 1/4-7 UNC-2A, 31.75"
+    })
     void aThreadKnowsItsMajorDiameter(String text, double millimetres) {
         assertThat(Size.parse(text, Unit.MM).nominalIn(Unit.MM)).isCloseTo(millimetres, within(1e-9));
     }

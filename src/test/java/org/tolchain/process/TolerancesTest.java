@@ -34,7 +34,7 @@ class TolerancesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"10, t6", "25, H19", "25, Q7", "501, H7", "10, j8", "0.8, a11"})
+    @CsvSource({"10, t6", "25, H19", "25, Q7", "3151, H7", "10, j8", "0.8, a11"})
     void aClassThatDoesNotExistIsRefused(double size, String name) {
         assertThatThrownBy(() -> Iso286.limits(size, name))
                 .isInstanceOf(BadInput.class)

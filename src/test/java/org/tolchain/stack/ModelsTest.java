@@ -49,7 +49,7 @@ class ModelsTest {
 
     @Test
     void theVerdictCountsEachSideAndNamesTheLinkToBlame() {
-        Stack stack = Documents.chain(Samples.open("grinder-head")).stack();
+        Stack stack = Documents.chain(Samples.open("grinder-head")).stack().orElseThrow();
         Result result = Result.of(stack, Models.usual(), Trial.usual());
         assertThat(result.verdict("in")).isEqualTo("0.09207 to 0.10598 in: 1,385 ppm outside the limits");
         assertThat(result.passes(result.estimates().get("worst-case"))).isFalse();
@@ -85,7 +85,8 @@ class ModelsTest {
                         "{'id': 'A', 'value': '0.1 ±0.1'}, {'id': 'B', 'value': '0.7 ±0.1'}",
                         "{'dimension': 'A', 'sensitivity': 3}, {'dimension': 'B'}",
                         "'limits': {'lower': 0.6, 'upper': 1.4},"))
-                .stack();
+                .stack()
+                .orElseThrow();
         assertThat(Result.of(stack, List.of(Models.named("worst-case")), Trial.usual())
                         .passes())
                 .isTrue();
@@ -99,7 +100,8 @@ class ModelsTest {
                         "{'id': 'A', " + uniform + ", {'id': 'B', " + uniform,
                         "{'dimension': 'A'}, {'dimension': 'B'}",
                         ""))
-                .stack();
+                .stack()
+                .orElseThrow();
         Result result = Result.of(stack, Models.usual(), Trial.usual());
         assertThat(result.advice())
                 .anySatisfy(advice -> assertThat(advice.message()).contains("rss", "2,700 ppm", "85,786 ppm"));

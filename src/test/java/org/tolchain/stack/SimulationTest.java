@@ -28,7 +28,7 @@ import org.tolchain.stats.Trial;
 class SimulationTest {
     private static final StackModel SIMULATION = Models.named("monte-carlo");
     private static final Stack GRINDER =
-            Documents.chain(Samples.open("grinder-head")).stack();
+            Documents.chain(Samples.open("grinder-head")).stack().orElseThrow();
 
     private static Document pair(String shape, double rho) {
         return Documents.of("""
@@ -93,7 +93,7 @@ class SimulationTest {
 
     @Test
     void otherShapesGoThroughACopulaAndExactSaysThatItCannot() {
-        Stack stack = Documents.chain(pair("uniform", 0.8)).stack();
+        Stack stack = Documents.chain(pair("uniform", 0.8)).stack().orElseThrow();
         Result result = Result.of(stack, Result.usualModels(stack), Trial.usual());
         // Uniforms under a Gaussian copula correlate by (6/π)·asin(rho/2).
         assertThat(result.leading().distribution().sigma())
@@ -122,7 +122,9 @@ class SimulationTest {
                 """.formatted(second));
         List<Result> results = document.stacks().stream()
                 .map(spec -> Result.of(
-                        new ChainFinder(document).find(spec).stack(), List.of(Models.named("exact")), Trial.usual()))
+                        new ChainFinder(document).find(spec).stack().orElseThrow(),
+                        List.of(Models.named("exact")),
+                        Trial.usual()))
                 .toList();
         assertThat(Yield.of(results, List.of(), Trial.usual()).orElseThrow().share())
                 .isCloseTo(share, within(margin));
@@ -133,7 +135,8 @@ class SimulationTest {
         Stack stack = Documents.chain(
                         Documents.of(
                                 "'dimensions': [{'id': 'x', 'value': '1 ±2', 'distribution': {'type': 'uniform'}}], 'stacks': [{'id': 'g', 'formula': 'sqrt(x)', 'limits': {'upper': 9}}]"))
-                .stack();
+                .stack()
+                .orElseThrow();
         Result result = Result.of(stack, Result.usualModels(stack), Trial.usual());
         assertThat(result.leading().outside().undefined()).isCloseTo(0.25, within(0.002));
         assertThat(result.passes()).isFalse();

@@ -122,7 +122,11 @@ class WorkspaceTest {
                         event -> workspace
                                 .analysis()
                                 .ifPresent(analysis -> seen.add(analysis.result()
-                                        .range(analysis.result().estimates().get("worst-case")))));
+                                        .orElseThrow()
+                                        .range(analysis.result()
+                                                .orElseThrow()
+                                                .estimates()
+                                                .get("worst-case")))));
         workspace.load(Opened.of(Documents.slot()), null);
         workspace.edit(
                 "Size", document -> document.edit(Dimension.class, "L", left -> left.with(Size.parse("20 ±0.15"))));

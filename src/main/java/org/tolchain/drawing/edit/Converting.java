@@ -2,19 +2,19 @@ package org.tolchain.drawing.edit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tolchain.drawing.Contact;
 import org.tolchain.drawing.Covariation;
 import org.tolchain.drawing.Datum;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.ImportSource;
 import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Layer;
 import org.tolchain.drawing.Measurements;
-import org.tolchain.drawing.PartPoint;
+import org.tolchain.drawing.Part;
 import org.tolchain.drawing.RotorSpec;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Motion;
@@ -44,9 +44,16 @@ public final class Converting {
                 document.stacks().stream().noneMatch(spec -> spec.source() instanceof StackSpec.Computed),
                 "A formula's constants and limits cannot be converted. Delete the formula stacks first.");
         Motion scaling = Motion.scaling(old.to(unit, 1), old.to(unit, 1));
-        DoubleUnaryOperator length = value -> old.to(unit, value);
-        UnaryOperator<PartPoint> spot = on -> on.movedTo(scaling.of(on.at()));
-        List<Item> items = new ArrayList<>(document.parts());
+        List<Item> items = new ArrayList<>();
+        document.parts()
+                .forEach(part -> items.add(
+                        part.copy() == null
+                                ? part
+                                : part.copying(new Part.Copy(
+                                        part.copy().like(),
+                                        part.copy().mirror(),
+                                        part.copy().turn(),
+                                        scaling.of(part.copy().move())))));
         items.addAll(document.all(Layer.class));
         items.addAll(document.all(ImportSource.class));
         items.addAll(document.all(Covariation.class));
@@ -77,38 +84,28 @@ public final class Converting {
                                                 : old.to(unit, row.get(i)))
                                         .toList())
                                 .toList()))));
-        document.entities()
-                .forEach(entity -> items.add(entity.with(entity.geometry().moved(scaling))));
+        Stream.of(document.entities(), document.all(Datum.class), document.all(Contact.class))
+                .flatMap(List::stream)
+                .forEach(item -> items.add(Moving.carried(item, scaling)));
         document.dimensions()
-                .forEach(dimension -> items.add(converted(dimension, old, unit)
-                        .placed(
-                                dimension.placement() == null
-                                        ? null
-                                        : dimension.placement().moved(scaling))));
-        document.all(Datum.class)
-                .forEach(datum ->
-                        items.add(new Datum(datum.id(), datum.attachment().mapped(scaling::of))));
-        document.frames()
-                .forEach(frame -> items.add(frame.with(frame.attachment().mapped(scaling::of))
-                        .withZone(
-                                old.to(unit, frame.tolerance()),
-                                frame.outward() == null ? null : old.to(unit, frame.outward()))));
-        document.all(Contact.class)
-                .forEach(contact -> items.add(
-                        new Contact(spot.apply(contact.first()), spot.apply(contact.second()), contact.touching())));
+                .forEach(dimension -> items.add(converted(dimension, old, unit).moved(scaling)));
+        for (Frame frame : document.frames()) {
+            Double projected = frame.gauging().projected();
+            items.add(Moving.carried(
+                    frame.withZone(
+                                    old.to(unit, frame.tolerance()),
+                                    frame.outward() == null ? null : old.to(unit, frame.outward()))
+                            .with(frame.gauging().projecting(projected == null ? null : old.to(unit, projected))),
+                    scaling));
+        }
         for (StackSpec spec : document.stacks()) {
-            items.add(spec.with(
-                            spec.source() instanceof StackSpec.Picked picked
-                                    ? new StackSpec.Picked(
-                                            spot.apply(picked.from()),
-                                            spot.apply(picked.to()),
-                                            picked.direction(),
-                                            picked.via())
-                                    : spec.source())
-                    .with(new Requirement(
-                            length.applyAsDouble(spec.requirement().lower()),
-                            length.applyAsDouble(spec.requirement().upper())))
-                    .placedAt(spec.placed() == null ? null : scaling.of(spec.placed())));
+            items.add(Moving.carried(
+                    spec.unit(document).equals("°")
+                            ? spec
+                            : spec.with(new Requirement(
+                                    old.to(unit, spec.requirement().lower()),
+                                    old.to(unit, spec.requirement().upper()))),
+                    scaling));
         }
         return Document.empty(unit)
                 .with(new Document.Header(
@@ -117,13 +114,16 @@ public final class Converting {
                         header.revision(),
                         unit,
                         header.generalTolerance(),
-                        header.textHeight() == null ? null : old.to(unit, header.textHeight())))
+                        header.textHeight() == null ? null : old.to(unit, header.textHeight()),
+                        header.standard()))
                 .withAll(items);
     }
 
     private static Dimension converted(Dimension dimension, Unit old, Unit unit) {
         Size size = dimension.size();
-        if (size.measure() == Size.Measure.ANGLE || size.tolerance() instanceof Tolerance.Note || size.tolerance() instanceof Tolerance.ScrewThread) {
+        if (size.measure() == Size.Measure.ANGLE
+                || size.tolerance() instanceof Tolerance.Note
+                || size.tolerance() instanceof Tolerance.ScrewThread) {
             return dimension;
         }
         Dimension.Allowance allowance = dimension.allowance();

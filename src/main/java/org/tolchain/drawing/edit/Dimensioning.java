@@ -13,7 +13,6 @@ import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.Geometry;
 import org.tolchain.drawing.Placement;
 import org.tolchain.drawing.plane.Curve;
-import org.tolchain.drawing.plane.Motion;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.notice.BadInput;
 import org.tolchain.process.SizeLimits;
@@ -47,8 +46,9 @@ public final class Dimensioning {
             return dimension.placed(now);
         }
         Unit own = size.unitOr(unit);
-        double nominal =
-                size.nominal().number() + (Math.copySign(1, size.nominal().number()) * (size.measure() == Size.Measure.ANGLE ? change : unit.to(own, change)));
+        double nominal = size.nominal().number()
+                + (Math.copySign(1, size.nominal().number())
+                        * (size.measure() == Size.Measure.ANGLE ? change : unit.to(own, change)));
         Size moved = size.withNominal(numeral(nominal, size.nominal().places(), own));
         SizeLimits.of(moved, unit, null);
         return dimension.placed(now).with(moved);
@@ -74,7 +74,7 @@ public final class Dimensioning {
         List<Entity> own = document.entities().stream()
                 .filter(entity -> dimension.part().isEmpty() || entity.part().equals(dimension.part()))
                 .toList();
-        double near = 1e-5 * drawn;
+        double near = document.precision().tolerance();
         Document moved;
         if (old.style() == Placement.Style.CIRCLE || old.style() == Placement.Style.RADIUS) {
             Point centre = bothEnds ? old.from().middle(old.to()) : old.from();
@@ -90,8 +90,7 @@ public final class Dimensioning {
                                             round.arc().startAngle(),
                                             round.arc().sweep()))))
                                     : Stream.empty())
-                            .toList(),
-                    Motion.NONE);
+                            .toList());
         } else {
             UnaryOperator<Point> move = point -> Math.abs(point.minus(old.to()).dot(axis)) <= near
                     ? point.plus(now.to().minus(old.to()))

@@ -1,9 +1,14 @@
 package org.tolchain.drawing.edit;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.drawing.Datum;
@@ -15,6 +20,7 @@ import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.Placement;
 import org.tolchain.drawing.Ref;
+import org.tolchain.drawing.Remap;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Motion;
 import org.tolchain.drawing.plane.Point;
@@ -44,7 +50,8 @@ public final class Moving {
                 entities(document, selection).stream()
                         .map(entity -> entity.with(entity.geometry().moved(motion)))
                         .toList(),
-                motion);
+                motion,
+                selection);
         for (Ref ref : selection) {
             Item item = document.find(ref).orElse(null);
             if (item != null && moved.find(ref).equals(Optional.of(item))) {
@@ -77,7 +84,7 @@ public final class Moving {
             return frame.with(frame.attachment().withSymbol(at));
         }
         return item instanceof Datum datum
-                ? new Datum(datum.id(), datum.attachment().withSymbol(at))
+                ? datum.with(datum.attachment().withSymbol(at))
                 : item instanceof StackSpec spec ? spec.placedAt(at) : item;
     }
 
@@ -110,7 +117,31 @@ public final class Moving {
                         .flatMap(entity -> Stream.of(
                                         entity.with(entity.geometry().stretched(move)))
                                 .filter(now -> !now.equals(entity)))
-                        .toList(),
-                Motion.NONE);
+                        .toList());
+    }
+
+    /** The item with every point of its own moved. */
+    static Item carried(Item item, Motion motion) {
+        if (item instanceof Entity entity) {
+            return entity.with(entity.geometry().moved(motion));
+        }
+        if (item instanceof Dimension dimension) {
+            return dimension.moved(motion);
+        }
+        Item moved = item.remapped(Remap.ofPoints(on -> on.movedTo(motion.of(on.at()))));
+        Point label = labelPlace(moved);
+        return label == null ? moved : withLabelAt(moved, motion.of(label));
+    }
+
+    /** The parts that have no geometry but these entities. */
+    static Set<String> wholeParts(Document document, List<Entity> entities) {
+        Map<String, Long> taken = entities.stream()
+                .filter(entity -> !entity.part().isEmpty())
+                .collect(groupingBy(Entity::part, Collectors.counting()));
+        if (!taken.isEmpty()) {
+            document.entities().forEach(entity -> taken.computeIfPresent(entity.part(), (part, count) -> count - 1));
+        }
+        taken.values().removeIf(count -> count != 0);
+        return taken.keySet();
     }
 }

@@ -10,11 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tolchain.drawing.Attachment;
-import org.tolchain.drawing.Datum;
+import org.tolchain.drawing.Contact;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Edges;
@@ -24,10 +22,12 @@ import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.Placement;
+import org.tolchain.drawing.Precision;
 import org.tolchain.drawing.Ref;
+import org.tolchain.drawing.Remap;
 import org.tolchain.drawing.Section;
-import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Box;
+import org.tolchain.drawing.plane.BoxIndex;
 import org.tolchain.drawing.plane.Curve;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.notice.BadInput;
@@ -64,7 +64,7 @@ public final class PartAssignment {
             return document.with(part).with(entity.inPart(part.id()));
         }
         List<String> touched =
-                snaps.partsAt(edges.get(0).start(), 1e-6 * edges.get(0).box().diagonal());
+                snaps.partsAt(edges.get(0).start(), document.precision().tolerance());
         return document.with(touched.size() == 1 ? entity.inPart(touched.get(0)) : entity);
     }
 
@@ -81,7 +81,7 @@ public final class PartAssignment {
 
     /** The part that both ends are on. Where two parts meet, it is the one that has a face at each end. */
     public static String of(Document document, Placement placement, Snaps snaps) {
-        double reach = 1e-6 * snaps.box().diagonal();
+        double reach = document.precision().tolerance();
         List<String> atEnd = snaps.partsAt(placement.to(), reach);
         return snaps.partsAt(placement.from(), reach).stream()
                 .filter(atEnd::contains)
@@ -124,21 +124,28 @@ public final class PartAssignment {
 
     /** Puts the selected geometry and dimensions in a part, with what is attached to them. */
     public static Document assign(Document document, Collection<Ref> selection, String part) {
+        BadInput.unless(
+                document.placing(part).like().equals(part), "That part is a copy. Choose the part that it is like.");
         List<Entity> entities = Moving.entities(document, selection);
-        double reach = 1e-6
-                * entities.stream()
-                        .map(entity -> entity.geometry().box())
-                        .reduce(Box.EMPTY, Box::union)
-                        .diagonal();
-        Predicate<PartPoint> onThem = spot -> entities.stream()
-                .anyMatch(entity -> entity.part().equals(spot.part())
-                        && entity.edges().stream()
-                                .anyMatch(edge -> edge.distance(spot.at()) <= reach
-                                        || (edge instanceof Curve.Arc arc
-                                                && arc.centre().distance(spot.at()) <= reach)));
-        UnaryOperator<PartPoint> moved = spot -> onThem.test(spot) ? new PartPoint(part, spot.at()) : spot;
-        UnaryOperator<Attachment> reseated =
-                seat -> seat.on() == null ? seat : new Attachment(null, moved.apply(seat.on()), seat.at());
+        Precision precision = document.precision();
+        BoxIndex<Entity> index = new BoxIndex<>(entities, Snaps::reach);
+        // A part that goes whole also takes what hangs beside its outline, such as a pick on an axis.
+        Set<String> emptied = Moving.wholeParts(document, entities);
+        Predicate<PartPoint> onThem = on -> emptied.contains(on.part())
+                || index.within(Box.around(on.at(), precision.tolerance())).stream()
+                        .anyMatch(entity -> entity.part().equals(on.part())
+                                && entity.edges().stream().anyMatch(edge -> precision.isOn(on.at(), edge)));
+        Remap regrouped = new Remap() {
+            @Override
+            public String needed(Ref ref) {
+                return ref.kind() == Part.class && emptied.contains(ref.id()) && !part.isEmpty() ? part : ref.id();
+            }
+
+            @Override
+            public PartPoint point(PartPoint on) {
+                return onThem.test(on) ? new PartPoint(part, on.at()) : on;
+            }
+        };
         List<Item> items = new ArrayList<>(
                 entities.stream().map(entity -> entity.inPart(part)).toList());
         for (Dimension dimension : document.dimensions()) {
@@ -150,15 +157,14 @@ public final class PartAssignment {
                 items.add(dimension.inPart(part));
             }
         }
-        document.frames().forEach(frame -> items.add(frame.with(reseated.apply(frame.attachment()))));
-        document.all(Datum.class)
-                .forEach(datum -> items.add(new Datum(datum.id(), reseated.apply(datum.attachment()))));
-        for (StackSpec spec : document.stacks()) {
-            if (spec.source() instanceof StackSpec.Picked picked) {
-                items.add(spec.with(new StackSpec.Picked(
-                        moved.apply(picked.from()), moved.apply(picked.to()), picked.direction(), picked.via())));
+        Document grouped = document.withAll(items);
+        for (Contact contact : document.all(Contact.class)) {
+            String first = regrouped.point(contact.first()).part();
+            String second = regrouped.point(contact.second()).part();
+            if (first.equals(second) || first.isEmpty() || second.isEmpty()) {
+                grouped = grouped.without(contact.ref());
             }
         }
-        return document.withAll(items);
+        return DatumLetters.kept(document, grouped.remapped(regrouped), new Remap() {});
     }
 }

@@ -26,7 +26,6 @@ import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Layer;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.PartPoint;
-import org.tolchain.drawing.plane.Motion;
 import org.tolchain.notice.BadInput;
 import org.tolchain.size.Size;
 import org.tolchain.size.Tolerance;
@@ -91,8 +90,7 @@ public record Reloading(Document document, List<String> changes) {
                                     .geometry()
                                     .equals(pair.getValue().geometry()))
                             .map(pair -> pair.getValue().with(pair.getKey().geometry()))
-                            .toList(),
-                    Motion.NONE);
+                            .toList());
             for (Entity entity : before) {
                 document = document.without(entity.ref());
             }
@@ -178,7 +176,11 @@ public record Reloading(Document document, List<String> changes) {
                     document = document.with(
                             then == null
                                     ? now.withId(id).with(seat(now.attachment()))
-                                    : now.withId(id).with(then.attachment()).withLever(then.lever()));
+                                    : now.withId(id)
+                                            .with(then.attachment())
+                                            .withLever(then.lever())
+                                            .with(then.gauging()
+                                                    .projecting(now.gauging().projected())));
                 }
             }
             before.stream()
@@ -188,14 +190,16 @@ public record Reloading(Document document, List<String> changes) {
             fresh.all(Datum.class).stream()
                     .filter(datum -> document.find(datum.ref()).isEmpty())
                     .toList()
-                    .forEach(datum -> document = document.with(new Datum(datum.id(), seat(datum.attachment()))));
+                    .forEach(datum -> document = document.with(datum.with(seat(datum.attachment()))));
         }
 
         private Attachment seat(Attachment seat) {
             PartPoint on = seat.on();
             String part = on == null
                     ? ""
-                    : Snaps.of(document, null).partsAt(on.at(), 1e-6).stream()
+                    : Snaps.of(document, null)
+                            .partsAt(on.at(), document.precision().tolerance())
+                            .stream()
                             .findFirst()
                             .orElse("");
             return new Attachment(

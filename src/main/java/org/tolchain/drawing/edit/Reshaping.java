@@ -1,11 +1,13 @@
 package org.tolchain.drawing.edit;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.tolchain.drawing.Attachment;
-import org.tolchain.drawing.Contact;
 import org.tolchain.drawing.Datum;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
@@ -13,8 +15,11 @@ import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.Geometry;
 import org.tolchain.drawing.Item;
+import org.tolchain.drawing.Part;
 import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.Placement;
+import org.tolchain.drawing.Ref;
+import org.tolchain.drawing.Remap;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.BoxIndex;
@@ -30,53 +35,85 @@ final class Reshaping {
     private final BoxIndex<Change> changes;
     private final Motion motion;
     private final double tolerance;
+    /** The parts that move whole, copies among them. */
+    private final Set<String> whole = new HashSet<>();
 
-    private Reshaping(Document document, List<Change> changes, Motion motion) {
+    private Reshaping(Document document, List<Entity> reshaped, Motion motion, Collection<Ref> selection) {
         this.document = document;
-        this.changes = new BoxIndex<>(changes, change -> Snaps.reach(change.old()));
         this.motion = motion;
-        tolerance = 1e-6 * this.changes.box().diagonal() + 1e-9;
-    }
-
-    /**
-     * Replaces entities by reshaped ones with the same ids.
-     *
-     * @param motion how whole entities moved, if they did
-     */
-    static Document reshape(Document document, List<Entity> reshaped, Motion motion) {
-        Reshaping attachments = new Reshaping(
-                document,
+        changes = new BoxIndex<>(
                 reshaped.stream()
                         .map(now -> new Change(document.get(Entity.class, now.id()), now))
                         .toList(),
-                motion);
+                change -> Snaps.reach(change.old()));
+        tolerance = document.precision().tolerance();
+        if (!motion.equals(Motion.NONE)) {
+            whole.addAll(Moving.wholeParts(document, reshaped));
+            selection.stream().filter(ref -> ref.kind() == Part.class).forEach(ref -> whole.add(ref.id()));
+        }
+    }
+
+    /** Replaces entities by reshaped ones with the same ids. */
+    static Document reshape(Document document, List<Entity> reshaped) {
+        return reshape(document, reshaped, Motion.NONE, List.of());
+    }
+
+    /** The same for entities that moved whole; the selection may also hold copies of parts, which move too. */
+    static Document reshape(Document document, List<Entity> reshaped, Motion motion, Collection<Ref> selection) {
+        Reshaping reshaping = new Reshaping(document, reshaped, motion, selection);
         List<Item> followers = new ArrayList<>(reshaped);
-        document.dimensions().forEach(dimension -> followers.add(attachments.follow(dimension)));
+        document.dimensions().forEach(dimension -> followers.add(reshaping.follow(dimension)));
+        document.parts().forEach(part -> followers.add(reshaping.follow(part)));
         Document moved = document.withAll(followers.stream()
                 .filter(item -> !document.find(item.ref()).equals(Optional.of(item)))
                 .toList());
+        moved = moved.remapped(Remap.ofPoints(reshaping::follow));
         for (Frame frame : document.frames()) {
-            moved = moved.with(frame.with(attachments.follow(frame.attachment(), moved)));
+            moved = moved.with(frame.with(reshaping.follow(frame.attachment(), moved)));
         }
         for (Datum datum : document.all(Datum.class)) {
-            moved = moved.with(new Datum(datum.id(), attachments.follow(datum.attachment(), moved)));
-        }
-        for (Contact contact : document.all(Contact.class)) {
-            moved = moved.without(contact.ref())
-                    .with(new Contact(
-                            attachments.follow(contact.first()),
-                            attachments.follow(contact.second()),
-                            contact.touching()));
+            moved = moved.with(datum.with(reshaping.follow(datum.attachment(), moved)));
         }
         for (StackSpec spec : document.stacks()) {
-            if (spec.source() instanceof StackSpec.Picked picked) {
-                moved = moved.with(attachments.follow(spec, picked));
+            if (spec.source() instanceof StackSpec.Picked picked
+                    && Stream.of(picked.from(), picked.to())
+                            .allMatch(
+                                    on -> reshaping.carried(on.part(), on.at()).isPresent())) {
+                moved = moved.edit(
+                        StackSpec.class,
+                        spec.id(),
+                        followed -> followed.repicked(now -> now.turned(motion))
+                                .placedAt(spec.placed() == null ? null : motion.of(spec.placed())));
             }
         }
         return moved;
     }
 
+    /** A copy stays where it is when the part that it is like moves. */
+    private Part follow(Part part) {
+        Part.Copy copy = part.copy();
+        if (copy == null || !(whole.contains(part.id()) || whole.contains(copy.like()))) {
+            return part;
+        }
+        return part.copying(Part.Copy.of(
+                copy.like(),
+                (whole.contains(copy.like()) ? motion.inverse() : Motion.NONE)
+                        .then(copy.motion())
+                        .then(whole.contains(part.id()) ? motion : Motion.NONE)));
+    }
+
     private Optional<Point> carried(String part, Point point) {
+        // A part that moves whole also carries what hangs beside its outline, such as an axis.
+        if (whole.contains(part)) {
+            return Optional.of(motion.of(point));
+        }
+        Part.Copy placing = document.placing(part);
+        if (!placing.like().equals(part)) {
+            return whole.contains(placing.like())
+                    ? Optional.empty()
+                    : carried(placing.like(), placing.motion().inverse().of(point))
+                            .map(placing.motion()::of);
+        }
         for (Change change : changes.within(Box.around(point, tolerance))) {
             if (!part.isEmpty() && !part.equals(change.old().part())) {
                 continue;
@@ -104,21 +141,11 @@ final class Reshaping {
                 return Optional.of(dot.at());
             }
         }
-        // A part that moves whole also carries what hangs beside its outline, such as an axis.
-        boolean whole = !part.isEmpty()
-                && !motion.equals(Motion.NONE)
-                && document.entities().stream()
-                                .filter(entity -> entity.part().equals(part))
-                                .count()
-                        == changes.all().stream()
-                                .filter(change -> change.old().part().equals(part))
-                                .count()
-                && changes.all().stream().anyMatch(change -> change.old().part().equals(part));
-        return whole ? Optional.of(motion.of(point)) : Optional.empty();
+        return Optional.empty();
     }
 
-    private PartPoint follow(PartPoint spot) {
-        return carried(spot.part(), spot.at()).map(spot::movedTo).orElse(spot);
+    private PartPoint follow(PartPoint on) {
+        return carried(on.part(), on.at()).map(on::movedTo).orElse(on);
     }
 
     private Dimension follow(Dimension dimension) {
@@ -148,35 +175,23 @@ final class Reshaping {
         return Dimensioning.redrawn(dimension, now, document.unit());
     }
 
-    private Attachment follow(Attachment seat, Document moved) {
-        PartPoint on = seat.on();
-        Point at = seat.at();
-        Point before = on == null ? textOf(document, seat) : on.at();
-        Point after = on == null ? textOf(moved, seat) : follow(on).at();
+    private Attachment follow(Attachment attachment, Document moved) {
+        PartPoint on = attachment.on();
+        Point at = attachment.at();
+        Point before = on == null ? textOf(document, attachment) : on.at();
+        Point after = on == null ? textOf(moved, attachment) : follow(on).at();
         return before.equals(after)
-                ? seat
+                ? attachment
                 : new Attachment(
-                        seat.feature(),
+                        attachment.feature(),
                         on == null ? null : on.movedTo(after),
                         at == null ? null : after.plus(motion.ofVector(at.minus(before))));
     }
 
-    private static Point textOf(Document document, Attachment seat) {
-        return document.find(Dimension.class, seat.feature())
+    private static Point textOf(Document document, Attachment attachment) {
+        return document.find(Dimension.class, attachment.feature())
                 .map(Dimension::placement)
                 .map(Placement::at)
                 .orElse(Point.ORIGIN);
-    }
-
-    private StackSpec follow(StackSpec spec, StackSpec.Picked picked) {
-        boolean both = Stream.of(picked.from(), picked.to())
-                .allMatch(spot -> carried(spot.part(), spot.at()).isPresent());
-        Point placed = spec.placed();
-        return spec.with(new StackSpec.Picked(
-                        follow(picked.from()),
-                        follow(picked.to()),
-                        both ? motion.ofAngle(picked.direction()) : picked.direction(),
-                        picked.via()))
-                .placedAt(both && placed != null ? motion.of(placed) : placed);
     }
 }

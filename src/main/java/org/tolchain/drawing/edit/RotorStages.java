@@ -5,9 +5,7 @@ import static java.util.Comparator.comparingDouble;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.tolchain.drawing.Attachment;
 import org.tolchain.drawing.Characteristic;
-import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.Frame;
@@ -25,7 +23,7 @@ public final class RotorStages {
      * location or runout zone on a size; tilt is its widest orientation or face runout zone over its width.
      */
     public static List<Disc> of(Document document) {
-        Map<String, Box> boxes = document.entities().stream()
+        Map<String, Box> boxes = document.placedEntities().stream()
                 .filter(entity -> !entity.part().isEmpty() && !entity.edges().isEmpty())
                 .collect(Collectors.toMap(
                         Entity::part, entity -> entity.geometry().box(), Box::union));
@@ -36,9 +34,10 @@ public final class RotorStages {
                 .sorted(comparingDouble(part -> part.getValue().centre().dot(axis)))
                 .map(part -> {
                     Map<Boolean, Double> zones = document.frames().stream()
-                            .filter(frame ->
-                                    partOf(document, frame.attachment()).equals(part.getKey())
-                                            && frame.characteristic().kind() != Characteristic.Kind.FORM)
+                            .filter(frame -> document.partOf(frame.attachment())
+                                            .equals(document.placing(part.getKey())
+                                                    .like())
+                                    && frame.characteristic().kind() != Characteristic.Kind.FORM)
                             .collect(Collectors.toMap(
                                     frame -> frame.characteristic().locates()
                                             && frame.attachment().feature() != null,
@@ -52,13 +51,5 @@ public final class RotorStages {
                             null);
                 })
                 .toList();
-    }
-
-    private static String partOf(Document document, Attachment seat) {
-        return seat.on() != null
-                ? seat.on().part()
-                : document.find(Dimension.class, seat.feature())
-                        .map(Dimension::part)
-                        .orElse("");
     }
 }

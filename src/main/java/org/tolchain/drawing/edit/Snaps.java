@@ -1,6 +1,5 @@
 package org.tolchain.drawing.edit;
 
-import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.Geometry;
 import org.tolchain.drawing.Layer;
+import org.tolchain.drawing.Part;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.BoxIndex;
 import org.tolchain.drawing.plane.Crossings;
@@ -48,7 +48,7 @@ public final class Snaps {
     private Snaps(Document document) {
         this.document = document;
         entities = new BoxIndex<>(
-                document.entities().stream()
+                document.placedEntities().stream()
                         .filter(entity -> document.layer(entity.layer()).visible())
                         .toList(),
                 Snaps::reach);
@@ -58,13 +58,14 @@ public final class Snaps {
     public static Snaps of(Document document, @Nullable Snaps earlier) {
         return earlier != null
                         && document.shares(Entity.class, earlier.document)
+                        && document.shares(Part.class, earlier.document)
                         && document.shares(Layer.class, earlier.document)
                 ? earlier
                 : new Snaps(document);
     }
 
     /** The entity's box, with the centres of its arcs. */
-    static Box reach(Entity entity) {
+    public static Box reach(Entity entity) {
         return entity.geometry().curves().stream()
                 .map(curve -> curve instanceof Curve.Arc arc ? Box.around(arc.centre(), 0) : Box.EMPTY)
                 .reduce(entity.geometry().box(), Box::union);

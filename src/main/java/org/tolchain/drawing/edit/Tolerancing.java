@@ -1,7 +1,9 @@
 package org.tolchain.drawing.edit;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.drawing.Attachment;
 import org.tolchain.drawing.Characteristic;
@@ -10,6 +12,7 @@ import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.FrameRules;
 import org.tolchain.notice.BadInput;
+import org.tolchain.notice.Outcome;
 import org.tolchain.process.Catalogue;
 import org.tolchain.process.ShopProcess;
 import org.tolchain.size.Decimals;
@@ -38,7 +41,9 @@ public final class Tolerancing {
         if (tolerance instanceof Tolerance.Equal || tolerance instanceof Tolerance.Percent) {
             return Form.EQUAL;
         }
-        if (tolerance instanceof Tolerance.Deviations || tolerance instanceof Tolerance.Microns || tolerance instanceof Tolerance.IsoClass) {
+        if (tolerance instanceof Tolerance.Deviations
+                || tolerance instanceof Tolerance.Microns
+                || tolerance instanceof Tolerance.IsoClass) {
             return Form.DEVIATIONS;
         }
         return tolerance instanceof Tolerance.Limits
@@ -96,6 +101,46 @@ public final class Tolerancing {
                 form(size) == Form.LIMITS
                         ? Form.LIMITS
                         : Math.abs(middle - size.nominal().number()) < 1e-11 ? Form.EQUAL : Form.DEVIATIONS);
+    }
+
+    /**
+     * A ± as allocation writes it. A hole or a pin keeps a deviation of zero, and an ISO class keeps the limit that its
+     * letter fixes; any other size keeps its middle.
+     */
+    public static Size allocated(Document document, Dimension dimension, double half) {
+        Size size = dimension.size();
+        if (size.tolerance() instanceof Tolerance.IsoClass iso
+                && !iso.letter().toLowerCase(Locale.ROOT).startsWith("j")) {
+            Interval old = ownLimits(document, dimension).orElseThrow();
+            double width = 2 * document.unit().to(size.unitOr(document.unit()), half);
+            boolean fromBelow = iso.internal() == (iso.letter().compareToIgnoreCase("j") < 0);
+            return written(
+                    size,
+                    fromBelow
+                            ? new Interval(old.lower(), old.lower() + width)
+                            : new Interval(old.upper() - width, old.upper()),
+                    Form.DEVIATIONS);
+        }
+        return size.isDiameter() || dimension.side() != null
+                ? withHalfWidth(document, dimension, half)
+                : aboutMiddle(document, dimension, half);
+    }
+
+    /** An ISO class with its letter, at the coarsest grade within a ±; empty if it has no class, or no grade is fine enough. */
+    public static Optional<Size> graded(Document document, Dimension dimension, double half) {
+        if (!(dimension.size().tolerance() instanceof Tolerance.IsoClass iso)) {
+            return Optional.empty();
+        }
+        return IntStream.iterate(18, grade -> grade >= 1, grade -> grade - 1)
+                .mapToObj(grade -> dimension.size().with(new Tolerance.IsoClass(iso.letter() + grade, null)))
+                .filter(size -> Outcome.of(() -> document.limits(dimension.with(size))
+                                .orElseThrow()
+                                .limits()
+                                .halfWidth())
+                        .found()
+                        .filter(own -> own <= half * (1 + 1e-9))
+                        .isPresent())
+                .findFirst();
     }
 
     /** Moves the size whole, so that the middle of its limits lies here. */

@@ -3,6 +3,7 @@ package org.tolchain.drawing.plane;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tolchain.size.Interval;
 
 /** A straight or circular edge. Its parameter runs from 0 at its start to 1 at its end, and carries on beyond them. */
 public sealed interface Curve {
@@ -42,6 +43,13 @@ public sealed interface Curve {
 
     default double distance(Point point) {
         return nearest(point).distance(point);
+    }
+
+    /** How far its ends reach along a unit vector. */
+    default Interval along(Point direction) {
+        double first = start().dot(direction);
+        double last = end().dot(direction);
+        return new Interval(Math.min(first, last), Math.max(first, last));
     }
 
     default boolean covers(Point point) {

@@ -42,6 +42,15 @@ public record Motion(Point xAxis, Point yAxis, Point shift) {
         return new Motion(other.ofVector(xAxis), other.ofVector(yAxis), other.of(shift));
     }
 
+    public Motion inverse() {
+        double area = xAxis.cross(yAxis);
+        Motion back = new Motion(
+                new Point(yAxis.y(), -xAxis.y()).times(1 / area),
+                new Point(-yAxis.x(), xAxis.x()).times(1 / area),
+                Point.ORIGIN);
+        return back.then(by(back.of(shift).times(-1)));
+    }
+
     public double scale() {
         return Math.sqrt(Math.abs(xAxis.cross(yAxis)));
     }

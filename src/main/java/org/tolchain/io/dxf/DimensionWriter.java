@@ -1,12 +1,12 @@
 package org.tolchain.io.dxf;
 
-import org.tolchain.process.SizeLimits;
 import static java.util.Objects.requireNonNull;
 
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.Placement;
 import org.tolchain.drawing.plane.Point;
+import org.tolchain.process.SizeLimits;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
 import org.tolchain.size.Numeral;
@@ -38,9 +38,13 @@ final class DimensionWriter {
             case ANGLE -> 5;
             case ORDINATE -> 6 | 64;
         };
-        boolean measured = size.unit() == null && size.measure() != Size.Measure.SPHERE && size.measure() != Size.Measure.SPHERE_RADIUS
+        boolean measured = size.unit() == null
+                && size.measure() != Size.Measure.SPHERE
+                && size.measure() != Size.Measure.SPHERE_RADIUS
                 && !size.nominal().isFraction()
-                && !(size.tolerance() instanceof Tolerance.Note || size.tolerance() instanceof Tolerance.Limits || size.tolerance() instanceof Tolerance.Worded)
+                && !(size.tolerance() instanceof Tolerance.Note
+                        || size.tolerance() instanceof Tolerance.Limits
+                        || size.tolerance() instanceof Tolerance.Worded)
                 && Decimals.fixed(placement.measured(), size.nominal().places())
                         .equals(size.nominal().text());
         entities.begin("DIMENSION", "AcDbDimension", Entity.LineType.THIN);
@@ -127,7 +131,12 @@ final class DimensionWriter {
                 78,
                 1070,
                 unit == Unit.IN ? 4 : 0);
-        Interval limits = measured && !size.isBasic() ? SizeLimits.of(size, unit, null).filter(found -> size.writtenLimits(unit).isPresent()).map(SizeLimits::limits).orElse(null) : null;
+        Interval limits = measured && !size.isBasic()
+                ? SizeLimits.of(size, unit, null)
+                        .filter(found -> size.writtenLimits(unit).isPresent())
+                        .map(SizeLimits::limits)
+                        .orElse(null)
+                : null;
         if (limits != null) {
             double plus = Decimals.sum(limits.upper(), -size.nominal().number());
             double minus = Decimals.sum(size.nominal().number(), -limits.lower());

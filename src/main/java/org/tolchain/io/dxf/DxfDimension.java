@@ -115,7 +115,8 @@ final class DxfDimension {
             BadInput.unless(
                     ofStyle instanceof Tolerance.None
                             || !size.binds()
-                            || size.tolerance() instanceof Tolerance.IsoClass, "its text and its style each give a tolerance");
+                            || size.tolerance() instanceof Tolerance.IsoClass,
+                    "its text and its style each give a tolerance");
             if (size.tolerance() instanceof Tolerance.OneLimit) {
                 SizeLimits.objection(size, unit).ifPresent(why -> unread.accept("it " + why));
             }

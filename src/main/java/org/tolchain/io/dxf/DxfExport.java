@@ -21,6 +21,7 @@ import org.tolchain.drawing.Layer;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.render.Figure;
+import org.tolchain.render.FrameFigures;
 import org.tolchain.render.Picture;
 import org.tolchain.render.Primitive;
 import org.tolchain.size.Unit;
@@ -32,7 +33,7 @@ import org.tolchain.size.Unit;
 public final class DxfExport {
     static final String APPLICATION = "TOLCHAIN";
 
-    /** The id of what is drawn only for other programs: hatching, leaders and the chain. */
+    /** The id of what is drawn only for other programs: hatching, copies of parts, leaders and the chain. */
     static final String DRAWN_ONLY = "(drawn only)";
 
     private final Document document;
@@ -72,8 +73,11 @@ public final class DxfExport {
                 figure.primitives().forEach(model::primitive);
             });
         }
-        for (Entity entity : document.entities()) {
-            model.use(entity.layer(), entity.colour(), entity.id());
+        for (Entity entity : document.placedEntities()) {
+            model.use(
+                    entity.layer(),
+                    entity.colour(),
+                    document.find(entity.ref()).isPresent() ? entity.id() : DRAWN_ONLY);
             model.geometry(entity.geometry(), entity.lineType());
             joinPart(entity.part());
             if (entity.geometry() instanceof Geometry.Leader) {
@@ -108,8 +112,18 @@ public final class DxfExport {
     }
 
     private void symbols() {
-        document.frames().forEach(frame -> symbol(frame, DxfFrames.text(frame), 0));
-        document.all(Datum.class).forEach(datum -> symbol(datum, DxfText.quoted(datum.id()), -picture.textHeight()));
+        // A lower segment follows its upper one, and starts after the symbol that they share.
+        for (Frame upper : document.frames()) {
+            if (upper.gauging().refines() == null) {
+                symbol(upper, DxfFrames.text(upper), 0);
+            }
+            document.frames().stream()
+                    .filter(frame -> upper.id().equals(frame.gauging().refines()))
+                    .forEach(lower ->
+                            symbol(lower, DxfFrames.text(lower), FrameFigures.SYMBOL_CELL * picture.textHeight()));
+        }
+        document.all(Datum.class)
+                .forEach(datum -> symbol(datum, DxfText.quoted(datum.letter()), -picture.textHeight()));
     }
 
     /** The TOLERANCE entity draws the cells. What a figure has before its blank is the leader or the triangle. */

@@ -7,11 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tolchain.drawing.Attachment;
 import org.tolchain.drawing.Characteristic;
 import org.tolchain.drawing.Datum;
@@ -41,13 +44,22 @@ final class DxfFrames {
             Map.entry("(T)", Characteristic.TOTAL_RUNOUT));
 
     private static final Pattern SYMBOL = Pattern.compile("(?i)\\{\\\\f(?:am|ai)?gdt[^;]*;([^}]*)}");
-    private static final Pattern ZONE =
-            Pattern.compile("(\\(N\\)|Ø)? ?(\\d*[.,]?\\d+) ?(?:\\(([MLS])\\))?(?: ?Ⓤ ?(\\d*[.,]?\\d+))?");
+    private static final Pattern ZONE = Pattern.compile(
+            "(\\(N\\)|Ø)? ?(\\d*[.,]?\\d+) ?(?:\\(([MLS])\\))?(?: ?Ⓤ ?(\\d*[.,]?\\d+))?(?: ?\\(P\\) ?(\\d*[.,]?\\d+))?");
+    private static final Pattern PROJECTED = Pattern.compile("(\\d*[.,]?\\d+) ?\\(P\\)");
+    private static final Pattern SEPARATE = Pattern.compile("(?i)SEP\\.? REQT\\.?");
     private static final Pattern DATUM = Pattern.compile("-?([A-Z]{1,2})-?");
 
     private DxfFrames() {}
 
-    static List<Item> of(DxfRecord record, Supplier<String> ids, Point at, double height, Consumer<String> unread) {
+    /** @param before what was read before, whose last frame a row with no symbol refines */
+    static List<Item> of(
+            DxfRecord record,
+            Supplier<String> ids,
+            Point at,
+            double height,
+            List<Item> before,
+            Consumer<String> unread) {
         List<Item> items = new ArrayList<>();
         String marked = SYMBOL.matcher(record.text(1, ""))
                 .replaceAll(symbol -> Matcher.quoteReplacement(
@@ -57,18 +69,57 @@ final class DxfFrames {
                     .map(String::strip)
                     .filter(cell -> !cell.isEmpty())
                     .toList();
-            Attachment seat = Attachment.LOOSE.withSymbol(at.plus(0, -2 * height * items.size()));
+            Attachment loose = Attachment.LOOSE.withSymbol(at.plus(0, -2 * height * items.size()));
+            Frame above = last(items);
+            Matcher projected = PROJECTED.matcher(String.join("", cells));
             try {
                 if (cells.size() == 1 && DATUM.matcher(cells.get(0)).matches()) {
-                    items.add(new Datum(cells.get(0).replace("-", ""), seat));
+                    String letter = cells.get(0).replace("-", "");
+                    long like = Stream.concat(before.stream(), items.stream())
+                            .filter(item -> item instanceof Datum datum
+                                    && datum.letter().equals(letter))
+                            .count();
+                    items.add(new Datum(like == 0 ? letter : letter + "#" + like, letter, loose));
+                } else if (above != null && projected.matches()) {
+                    items.set(
+                            items.size() - 1,
+                            above.with(above.gauging().projecting(Decimals.parse(projected.group(1)))));
+                } else if (above != null
+                        && SEPARATE.matcher(String.join(" ", cells)).matches()) {
+                    items.set(items.size() - 1, above.with(above.gauging().separately(true)));
                 } else if (!cells.isEmpty()) {
-                    items.add(frame(cells, seat).withId(ids.get()));
+                    items.add(segment(
+                                    cells,
+                                    above != null || SYMBOLS.containsKey(cells.get(0)) ? above : last(before),
+                                    loose)
+                            .withId(ids.get()));
                 }
             } catch (BadInput e) {
                 unread.accept(BadInput.quote(String.join(" | ", cells)) + ": " + e.reason());
             }
         }
         return items;
+    }
+
+    private static @Nullable Frame last(List<Item> items) {
+        return !items.isEmpty() && items.get(items.size() - 1) instanceof Frame frame ? frame : null;
+    }
+
+    /** CAD programs draw one symbol for two rows that have the same, so such a row is a composite's lower segment too. */
+    private static Frame segment(List<String> cells, @Nullable Frame above, Attachment attachment) {
+        Characteristic own = SYMBOLS.get(cells.get(0));
+        if (above == null
+                || (above.characteristic() != Characteristic.POSITION
+                        && above.characteristic().kind() != Characteristic.Kind.PROFILE)
+                || (own != null && own != above.characteristic())) {
+            return frame(
+                    Optional.ofNullable(own).orElseThrow(() -> new BadInput("it has no characteristic")),
+                    cells.subList(1, cells.size()),
+                    attachment);
+        }
+        Frame lower = frame(above.characteristic(), cells.subList(own == null ? 0 : 1, cells.size()), attachment);
+        return lower.with(lower.gauging()
+                .refining(Objects.requireNonNullElse(above.gauging().refines(), above.id())));
     }
 
     static String text(Frame frame) {
@@ -78,12 +129,17 @@ final class DxfFrames {
                 .orElseThrow()
                 .getKey()
                 .substring(1, 2);
-        return gdt(symbol) + "%%v" + (frame.diameter() ? gdt("n") : "") + Decimals.plain(frame.tolerance())
+        return (frame.gauging().refines() == null ? gdt(symbol) : "") + "%%v" + (frame.diameter() ? gdt("n") : "")
+                + Decimals.plain(frame.tolerance())
                 + gdt(frame.modifier())
                 + (frame.outward() == null ? "" : DxfText.ascii("Ⓤ") + Decimals.plain(frame.outward()))
+                + (frame.gauging().projected() == null
+                        ? ""
+                        : gdt("p") + Decimals.plain(frame.gauging().projected()))
                 + frame.datums().stream()
                         .map(datum -> "%%v" + DxfText.quoted(datum.datum()) + gdt(datum.modifier()))
-                        .collect(joining());
+                        .collect(joining())
+                + (frame.gauging().separate() ? "^JSEP REQT" : "");
     }
 
     private static String gdt(Frame.Modifier modifier) {
@@ -94,13 +150,11 @@ final class DxfFrames {
         return "{\\Fgdt;" + letter.toLowerCase(Locale.ROOT) + "}";
     }
 
-    private static Frame frame(List<String> cells, Attachment seat) {
-        Characteristic characteristic = Optional.ofNullable(SYMBOLS.get(cells.get(0)))
-                .orElseThrow(() -> new BadInput("it has no characteristic"));
-        Matcher zone = ZONE.matcher(cells.size() > 1 ? cells.get(1) : "");
+    private static Frame frame(Characteristic characteristic, List<String> cells, Attachment attachment) {
+        Matcher zone = ZONE.matcher(cells.isEmpty() ? "" : cells.get(0));
         BadInput.unless(zone.matches(), "its zone is missing or not understood");
         List<Frame.Reference> datums =
-                cells.stream().skip(2).map(Frame.Reference::parse).toList();
+                cells.stream().skip(1).map(Frame.Reference::parse).toList();
         BadInput.unless(
                 datums.stream()
                         .allMatch(datum -> Character.isLetter(datum.datum().charAt(0))),
@@ -116,7 +170,8 @@ final class DxfFrames {
                 modifier,
                 zone.group(4) == null ? null : Decimals.parse(zone.group(4)),
                 datums,
-                seat,
-                null);
+                attachment,
+                null,
+                Frame.Gauging.USUAL.projecting(zone.group(5) == null ? null : Decimals.parse(zone.group(5))));
     }
 }

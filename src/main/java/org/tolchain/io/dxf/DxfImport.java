@@ -334,6 +334,7 @@ public final class DxfImport {
                 () -> id(record),
                 motion.of(record.point(10)),
                 height,
+                items,
                 why -> warn(
                         "unread-frame",
                         "The frame at " + record.tags().place(record.first()) + " was not understood: " + why + "."));

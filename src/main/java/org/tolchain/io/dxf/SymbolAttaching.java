@@ -62,7 +62,7 @@ final class SymbolAttaching {
                 // A frame right under its size hangs there by itself.
                 Attachment seat =
                         found.withSymbol(found.feature() != null && found.at() == null ? null : Moving.labelPlace(row));
-                seated = seated.with(row instanceof Frame frame ? frame.with(seat) : new Datum(row.id(), seat));
+                seated = seated.with(row instanceof Frame frame ? frame.with(seat) : ((Datum) row).with(seat));
             }
         }
         for (Entity leader : seating.used) {

@@ -59,7 +59,7 @@ final class DimensionJson {
                         .map(process -> process.as(DimensionJson::process))
                         .orElse(Machining.UNKNOWN),
                 new Dimension.Allowance(
-                        json.flag("fixed", false),
+                        json.has("fixed") ? json.flag("fixed", false) : null,
                         json.number("weight", 1),
                         json.optional("cost", DimensionJson::cost)));
         known.checkLimits(size);
@@ -158,7 +158,7 @@ final class DimensionJson {
         }
         Cost cost = dimension.allowance().cost();
         return json.put("process", dimension.process().equals(Machining.UNKNOWN) ? null : write(dimension.process()))
-                .put("fixed", dimension.allowance().fixed(), false)
+                .put("fixed", dimension.allowance().fixed())
                 .put("weight", dimension.allowance().weight(), 1.0)
                 .put(
                         "cost",

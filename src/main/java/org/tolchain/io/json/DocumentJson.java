@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.tolchain.drawing.Contact;
 import org.tolchain.drawing.Datum;
 import org.tolchain.drawing.Document;
+import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.ImportSource;
 import org.tolchain.drawing.Item;
 import org.tolchain.drawing.Layer;
@@ -22,6 +24,7 @@ import org.tolchain.drawing.Measurements;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.RotorSpec;
+import org.tolchain.drawing.edit.PartCopies;
 import org.tolchain.notice.BadInput;
 import org.tolchain.process.GeneralTolerance;
 import org.tolchain.size.Unit;
@@ -29,7 +32,9 @@ import org.tolchain.stack.Correlation;
 
 /** Reads and writes {@code NAME.tol.json}. Each kind of item has both directions side by side in its own class. */
 public final class DocumentJson {
-    public static final String FORMAT = "tolchain/1";
+    public static final String FORMAT = "tolchain/2";
+    /** Version 2 only adds fields, so one reader serves both. */
+    private static final List<String> FORMATS = List.of("tolchain/1", FORMAT);
 
     private DocumentJson() {}
 
@@ -42,6 +47,7 @@ public final class DocumentJson {
                 "author",
                 "revision",
                 "unit",
+                "standard",
                 "generalTolerance",
                 "textHeight",
                 "original",
@@ -63,24 +69,45 @@ public final class DocumentJson {
                 json.text("revision", ""),
                 unit,
                 json.optional("generalTolerance", DocumentJson::generalTolerance),
-                json.optional("textHeight", Json::number)));
+                json.optional("textHeight", Json::number),
+                json.choice("standard", Document.Standard.ASME)));
         Document document = Document.empty(unit).with(header);
         // In this order each kind refers only to kinds already read.
         document = add(document, root, "parts", (json, known) -> GeometryJson.part(json));
+        checkEach(document, root, "parts", (json, all) -> {
+            json.find("like").ifPresent(like -> reference(like, all, Part.class));
+            all.placing(id(json));
+        });
         document = add(document, root, "layers", (json, known) -> GeometryJson.layer(json));
         document = document.withAll(
                 root.find("original").map(DocumentJson::original).stream().toList());
         document = addGeometry(document, root);
         document = add(document, root, "dimensions", DimensionJson::read);
-        document = add(document, root, "datums", FrameJson::datum);
+        document = FrameJson.addDatums(document, root);
         document = add(document, root, "frames", FrameJson::frame);
+        checkEach(
+                document,
+                root,
+                "frames",
+                (json, all) -> json.find("refines").ifPresent(upper -> reference(upper, all, Frame.class)));
         document = add(document, root, "contacts", StackJson::contact);
         document = add(document, root, "correlations", StackJson::correlation);
         Correlation.check(document.correlations());
         document = add(document, root, "measurements", StackJson::measurements);
         Measurements.check(document);
         document = add(document, root, "rotors", (json, known) -> RotorJson.read(json));
-        return add(document, root, "stacks", StackJson::read);
+        document = PartCopies.gathered(add(document, root, "stacks", StackJson::read));
+        // Copies may make a small file too large a drawing.
+        document.placedEntities();
+        return document;
+    }
+
+    /** For references among items of one kind, which may point forward. */
+    private static void checkEach(Document document, Json root, String field, BiConsumer<Json, Document> check) {
+        root.list(field, json -> {
+            check.accept(json, document);
+            return json;
+        });
     }
 
     public static void checkLimits(String written) {
@@ -94,7 +121,8 @@ public final class DocumentJson {
                 .put("title", header.title(), "")
                 .put("author", header.author(), "")
                 .put("revision", header.revision(), "")
-                .put("unit", header.unit());
+                .put("unit", header.unit())
+                .put("standard", header.standard().name(), "ASME");
         if (header.generalTolerance() instanceof GeneralTolerance.ByClass byClass) {
             root.put("generalTolerance", Map.of("class", byClass.label()));
         }
@@ -128,7 +156,7 @@ public final class DocumentJson {
     }
 
     private static void checkFormat(Json format) {
-        if (!format.text().equals(FORMAT)) {
+        if (!FORMATS.contains(format.text())) {
             throw format.fault(
                     format.text().matches("tolchain/[1-9]\\d*")
                             ? "this document is " + format.text() + ", from a newer Tolchain; this one reads " + FORMAT

@@ -28,24 +28,57 @@ final class GeometryJson {
     private GeometryJson() {}
 
     static Part part(Json json) {
-        json.only("id", "name", "material", "colour", "hatch", "expansion");
+        json.only(
+                "id",
+                "name",
+                "number",
+                "revision",
+                "material",
+                "colour",
+                "hatch",
+                "expansion",
+                "like",
+                "mirror",
+                "turn",
+                "move");
+        BadInput.unless(
+                json.has("like") || Stream.of("mirror", "turn", "move").noneMatch(json::has),
+                "only a part that is \"like\" another is placed by \"mirror\", \"turn\" and \"move\"");
         return new Part(
                 DocumentJson.id(json),
                 json.text("name", ""),
+                json.text("number", ""),
+                json.text("revision", ""),
                 json.text("material", ""),
                 json.optional("colour", GeometryJson::colour),
                 json.optional("hatch", hatch -> hatch.choice(Part.Hatching.class)),
-                json.optional("expansion", Json::number));
+                json.optional("expansion", Json::number),
+                json.optional(
+                        "like",
+                        like -> new Part.Copy(
+                                like.text(),
+                                json.flag("mirror", false),
+                                json.number("turn", 0),
+                                json.find("move").map(Json::point).orElse(Point.ORIGIN))));
     }
 
     static JsonText write(Part part) {
-        return new JsonText()
+        JsonText json = new JsonText()
                 .put("id", part.id())
                 .put("name", part.name(), "")
+                .put("number", part.number(), "")
+                .put("revision", part.revision(), "")
                 .put("material", part.material(), "")
                 .put("colour", hex(part.colour()))
                 .put("hatch", part.hatch())
                 .put("expansion", part.expansion());
+        Part.Copy copy = part.copy();
+        return copy == null
+                ? json
+                : json.put("like", copy.like())
+                        .put("mirror", copy.mirror(), false)
+                        .put("turn", copy.turn(), 0.0)
+                        .put("move", copy.move(), Point.ORIGIN);
     }
 
     static Layer layer(Json json) {

@@ -3,6 +3,7 @@ package org.tolchain.io.json;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.tolchain.drawing.Contact;
 import org.tolchain.drawing.Covariation;
@@ -39,10 +40,12 @@ final class StackJson {
                 "basis",
                 "temperature",
                 "placed",
+                "measure",
                 "from",
                 "to",
                 "direction",
                 "via",
+                "push",
                 "links",
                 "formula",
                 "unit");
@@ -72,20 +75,28 @@ final class StackJson {
     }
 
     private static StackSpec.Source source(Json json, Document known) {
-        boolean picked = Stream.of("from", "to", "direction", "via").anyMatch(json::has);
+        boolean picked =
+                Stream.of("measure", "from", "to", "direction", "via", "push").anyMatch(json::has);
         BadInput.unless(
                 Stream.of(picked, json.has("links"), json.has("formula"))
                                 .filter(given -> given)
                                 .count()
                         == 1,
-                "a stack has \"from\", \"to\" and \"direction\"; or \"links\"; or \"formula\"");
+                "a stack has \"from\", \"to\" and \"direction\" or \"measure\"; or \"links\"; or \"formula\"");
         BadInput.unless(!json.has("unit") || json.has("formula"), "only a formula's result has a \"unit\" of its own");
         if (picked) {
             return new StackSpec.Picked(
                     DocumentJson.spot(json.get("from"), known),
                     DocumentJson.spot(json.get("to"), known),
-                    DocumentJson.direction(json.get("direction")),
-                    json.list("via", id -> DocumentJson.reference(id, known, Dimension.class)));
+                    json.find("measure").map(StackJson::measure).orElse(StackSpec.Measure.ALONG),
+                    json.optional("direction", DocumentJson::direction),
+                    json.list("via", id -> DocumentJson.reference(id, known, Dimension.class)),
+                    json.list(
+                            "push",
+                            push -> new StackSpec.Push(
+                                    DocumentJson.reference(
+                                            push.only("part", "direction").get("part"), known, Part.class),
+                                    DocumentJson.direction(push.get("direction")))));
         }
         if (json.has("links")) {
             return new StackSpec.Listed(json.list("links", link -> entry(link, known)));
@@ -95,6 +106,16 @@ final class StackJson {
         } catch (BadInput e) {
             throw json.fault(e.getMessage());
         }
+    }
+
+    private static StackSpec.Measure measure(Json json) {
+        return switch (json.text().toLowerCase(Locale.ROOT)) {
+            case "gap" -> StackSpec.Measure.GAP;
+            case "distance" -> StackSpec.Measure.DISTANCE;
+            default ->
+                throw json.fault(
+                        BadInput.quote(json.text()) + " is not gap or distance; for an angle, write a formula");
+        };
     }
 
     private static StackSpec.Entry entry(Json json, Document known) {
@@ -110,9 +131,11 @@ final class StackJson {
                     DocumentJson.reference(json.only("frame", "sensitivity").get("frame"), known, Frame.class),
                     sensitivity);
         }
+        double count = json.only("dimension", "sensitivity", "count").number("count", 1);
         return new StackSpec.OfDimension(
-                DocumentJson.reference(json.only("dimension", "sensitivity").get("dimension"), known, Dimension.class),
-                sensitivity);
+                DocumentJson.reference(json.get("dimension"), known, Dimension.class),
+                sensitivity,
+                count % 1 == 0 ? (int) count : 0);
     }
 
     static JsonText write(StackSpec spec) {
@@ -137,10 +160,19 @@ final class StackJson {
                 .put("basis", settings.basis(), usual.basis())
                 .put("temperature", settings.temperature(), usual.temperature());
         if (spec.source() instanceof StackSpec.Picked picked) {
-            json.put("from", DocumentJson.json(picked.from()))
+            json.put("measure", picked.measure(), StackSpec.Measure.ALONG)
+                    .put("from", DocumentJson.json(picked.from()))
                     .put("to", DocumentJson.json(picked.to()))
-                    .put("direction", DocumentJson.json(picked.direction()))
-                    .put("via", picked.via(), List.of());
+                    .put("direction", picked.direction() == null ? null : DocumentJson.json(picked.direction()))
+                    .put("via", picked.via(), List.of())
+                    .put(
+                            "push",
+                            picked.pushes().stream()
+                                    .map(push -> new JsonText()
+                                            .put("part", push.part())
+                                            .put("direction", push.direction()))
+                                    .toList(),
+                            List.of());
         } else if (spec.source() instanceof StackSpec.Listed listed) {
             json.put("links", listed.entries().stream().map(StackJson::write).toList());
         } else if (spec.source() instanceof StackSpec.Computed computed) {
@@ -150,8 +182,11 @@ final class StackJson {
     }
 
     private static JsonText write(StackSpec.Entry entry) {
-        if (entry instanceof StackSpec.OfDimension) {
-            return new JsonText().put("dimension", entry.id()).put("sensitivity", entry.sensitivity());
+        if (entry instanceof StackSpec.OfDimension size) {
+            return new JsonText()
+                    .put("dimension", entry.id())
+                    .put("sensitivity", entry.sensitivity())
+                    .put("count", size.count(), 1);
         }
         JsonText json = entry instanceof StackSpec.PinFloat play
                 ? new JsonText()

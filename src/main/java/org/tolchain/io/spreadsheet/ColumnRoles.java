@@ -1,6 +1,5 @@
 package org.tolchain.io.spreadsheet;
 
-import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.joining;
 

@@ -1,6 +1,5 @@
 package org.tolchain.io.spreadsheet;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -15,7 +14,6 @@ import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.io.table.Csv;
-import org.tolchain.notice.BadInput;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
 import org.tolchain.size.Size;
@@ -44,10 +42,10 @@ public record StackRows(Document document, StackSpec spec, Stack stack) {
     }
 
     public static StackRows of(Document document, Chain chain) {
-        if (chain.stack() == null) {
-            throw new BadInput("stack " + chain.spec().id(), requireNonNull(chain.problem()));
-        }
-        return new StackRows(document, chain.spec(), chain.stack());
+        return new StackRows(
+                document,
+                chain.spec(),
+                chain.outcome().orThrow("stack " + chain.spec().id()));
     }
 
     public List<String> headings() {
@@ -78,8 +76,15 @@ public record StackRows(Document document, StackSpec spec, Stack stack) {
                     isWritable(link) ? link.shape().label() : "",
                     angle ? "in degrees" : link.note())));
         }
-        if (stack.formula() != null) {
-            entries.add(positive(new Entry("Constant", 1, stack.constant(), 0, 0, "", "of the linearised formula")));
+        if (stack.formula() != null || stack.constant() != 0) {
+            entries.add(positive(new Entry(
+                    "Constant",
+                    1,
+                    stack.constant(),
+                    0,
+                    0,
+                    "",
+                    stack.formula() == null ? "of the linearised seating" : "of the linearised formula")));
         }
         return entries;
     }
@@ -137,6 +142,11 @@ public record StackRows(Document document, StackSpec spec, Stack stack) {
         };
         if (stack.formula() != null) {
             lost.add("the formula " + stack.formula() + ", for which its slopes stand");
+        } else if (!stack.isPlainSum()) {
+            lost.add(
+                    stack.response().nonlinearity().isPresent()
+                            ? "which contacts close in each build, for which the slopes at the middles stand"
+                            : "how a bonus or a float depends on the sizes; each is at its widest");
         }
         note.accept("the correlation of", stack::isCorrelated);
         note.accept("the shape of", link -> !isWritable(link));

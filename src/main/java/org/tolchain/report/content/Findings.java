@@ -1,6 +1,5 @@
 package org.tolchain.report.content;
 
-import org.tolchain.notice.Outcome;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import org.tolchain.drawing.Document;
 import org.tolchain.drawing.RotorSpec;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.notice.BadInput;
+import org.tolchain.notice.Outcome;
 import org.tolchain.notice.Warning;
 import org.tolchain.process.Catalogue;
 import org.tolchain.rotor.RotorResult;
@@ -49,8 +49,9 @@ public record Findings(
         List<Analysis> analyses = specs.stream()
                 .map(spec -> Analysis.of(finder.find(spec), Result::usualModels, trial))
                 .toList();
-        List<Result> results =
-                analyses.stream().map(Analysis::result).filter(Objects::nonNull).toList();
+        List<Result> results = analyses.stream()
+                .flatMap(analysis -> analysis.result().stream())
+                .toList();
         Map<String, RotorResult> rotors = new LinkedHashMap<>();
         document.all(RotorSpec.class).stream()
                 .filter(spec -> !spec.rotor().stages().isEmpty())
@@ -58,7 +59,9 @@ public record Findings(
         if (results.isEmpty() && rotors.isEmpty()) {
             throw specs.isEmpty()
                     ? new BadInput("the rotor has no stages")
-                    : new BadInput("stack " + specs.get(0).id(), analyses.get(0).problem());
+                    : new BadInput(
+                            "stack " + specs.get(0).id(),
+                            analyses.get(0).outcome().refusal().orElseThrow());
         }
         return new Findings(
                 document,
@@ -76,7 +79,7 @@ public record Findings(
     public static Optional<Request.Method> preparedMethod(Document document, List<StackSpec> specs) {
         List<Dimension.Allowance> given =
                 document.dimensions().stream().map(Dimension::allowance).toList();
-        if (specs.stream().noneMatch(spec -> spec.requirement().isSet())) {
+        if (specs.stream().noneMatch(spec -> spec.required().isSet())) {
             return Optional.empty();
         }
         return given.stream().anyMatch(allowance -> allowance.cost() != null)
@@ -90,11 +93,12 @@ public record Findings(
     public Findings proposing(Request.Method method, @Nullable String model, Catalogue catalogue) {
         List<StackSpec> limited = analyses.stream()
                 .map(Analysis::spec)
-                .filter(spec -> spec.requirement().isSet())
+                .filter(spec -> spec.required().isSet())
                 .toList();
         Request usual = Request.of(limited, method);
         Request request = usual.by(method, Objects.requireNonNullElse(model, usual.model()));
-        Proposal found = new Proposal(request, Outcome.of(() -> Allocation.of(document.withAll(limited), request, () -> catalogue)));
+        Proposal found = new Proposal(
+                request, Outcome.of(() -> Allocation.of(document.withAll(limited), request, () -> catalogue)));
         return new Findings(document, ofFile, analyses, joint, trial, found, rotors);
     }
 
@@ -102,11 +106,15 @@ public record Findings(
     public List<String> problems() {
         return Stream.concat(
                         analyses.stream()
-                                .filter(analysis -> analysis.result() == null)
-                                .map(analysis ->
-                                        "stack " + analysis.spec().id() + " has no result: " + analysis.problem()),
+                                .flatMap(analysis -> analysis
+                                        .outcome()
+                                        .refusal()
+                                        .map(reason ->
+                                                "stack " + analysis.spec().id() + " has no result: " + reason)
+                                        .stream()),
                         Stream.ofNullable(proposal)
-                                .flatMap(found -> found.allocation.refusal().stream()).map(reason -> "there is no allocation: " + reason))
+                                .flatMap(found -> found.allocation.refusal().stream())
+                                .map(reason -> "there is no allocation: " + reason))
                 .toList();
     }
 }

@@ -35,7 +35,8 @@ public final class OtherChapters {
         if (allocation == null) {
             blocks.add(new Block.Verdict(
                     "NO ALLOCATION",
-                    "By " + request.method() + " under " + request.model() + ": " + proposal.allocation().refusal().orElseThrow(),
+                    "By " + request.method() + " under " + request.model() + ": "
+                            + proposal.allocation().refusal().orElseThrow(),
                     Ink.FAULT));
             return blocks;
         }

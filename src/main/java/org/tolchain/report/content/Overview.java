@@ -2,7 +2,6 @@ package org.tolchain.report.content;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -73,8 +72,7 @@ public final class Overview {
     public static Table models(Findings findings) {
         Table table = new Table("Model", "What it assumes");
         findings.analyses().stream()
-                .map(Analysis::result)
-                .filter(Objects::nonNull)
+                .flatMap(analysis -> analysis.result().stream())
                 .flatMap(result -> result.estimates().keySet().stream())
                 .distinct()
                 .forEach(id -> table.add(id, Models.named(id).summary()));
@@ -105,17 +103,17 @@ public final class Overview {
         Table table =
                 new Table("", "Stack", "Limits", "Range", "Model", ">ppm out", "Worst case", ">Warnings", "Verdict");
         for (Analysis analysis : findings.analyses()) {
-            Result result = analysis.result();
+            Result result = analysis.result().orElse(null);
             StackSpec spec = analysis.spec();
             Block.Verdict verdict = verdict(analysis, findings.document());
-            Estimate.Outside outside = result == null || !spec.requirement().isSet()
+            Estimate.Outside outside = result == null || !spec.required().isSet()
                     ? null
                     : result.leading().outside();
             int warnings = StackNotes.warnings(analysis).size();
             table.add(
                     table.rows().size() + 1,
                     spec.label(),
-                    spec.requirement().toString().replace("limits ", ""),
+                    spec.required().toString().replace("limits ", ""),
                     result == null ? "" : result.range(spec.unit(findings.document())),
                     result == null
                             ? ""
@@ -129,7 +127,7 @@ public final class Overview {
                     Optional.ofNullable(result)
                             .flatMap(found -> Optional.ofNullable(
                                             found.estimates().get(Models.WORST_CASE))
-                                    .map(worst -> !spec.requirement().isSet()
+                                    .map(worst -> !spec.required().isSet()
                                             ? found.range(worst)
                                             : found.passes(worst) ? "inside" : "outside"))
                             .orElse(""),
@@ -140,9 +138,9 @@ public final class Overview {
     }
 
     public static Block.Verdict verdict(Analysis analysis, Document document) {
-        Result result = analysis.result();
+        Result result = analysis.result().orElse(null);
         if (result == null) {
-            return new Block.Verdict("NO RESULT", analysis.problem(), Ink.FAULT);
+            return new Block.Verdict("NO RESULT", analysis.outcome().refusal().orElseThrow(), Ink.FAULT);
         }
         String sentence = analysis.verdict(document);
         return !result.stack().requirement().isSet()

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tolchain.chain.Analysis;
+import org.tolchain.chain.WorstBuild;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Layer;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.render.ChainFigures;
 import org.tolchain.render.Figure;
 import org.tolchain.render.Picture;
+import org.tolchain.render.WorstBuildView;
 import org.tolchain.size.Decimals;
 import org.tolchain.stack.Models;
 import org.tolchain.stack.Requirement;
@@ -20,10 +22,11 @@ import org.tolchain.stats.Distribution;
 /** One stack: its verdict, drawing, links, distribution, contributors, models and notes. */
 public record StackChapter(Findings findings, Analysis analysis) {
     private static final double TALLEST_DRAWING = 330;
+    private static final double TALLEST_BUILD = 270;
 
     public List<Block> blocks(int number, Picture picture) {
         Document document = findings.document();
-        Result result = analysis.result();
+        Result result = analysis.result().orElse(null);
         List<Block> blocks = new ArrayList<>(List.of(
                 new Block.Chapter(number + "  " + analysis.spec().label()), Overview.verdict(analysis, document)));
         if (result != null) {
@@ -53,6 +56,15 @@ public record StackChapter(Findings findings, Analysis analysis) {
                     StackTables.contributors(result.stack()),
                     new Block.Heading("The models side by side"),
                     StackTables.models(result)));
+            List<Block> builds = Stream.of(WorstBuild.End.values())
+                    .flatMap(end -> WorstBuildView.of(picture, analysis, end).stream())
+                    .<Block>map(view -> new Block.Illustration(
+                            Art.of(view.figures(), Art.FULL_WIDTH, TALLEST_BUILD, view.caption()), ""))
+                    .toList();
+            if (!builds.isEmpty()) {
+                blocks.add(new Block.Heading("The worst builds"));
+                blocks.addAll(builds);
+            }
         }
         blocks.add(new Block.Heading("Assumptions and warnings"));
         blocks.addAll(new StackNotes(findings, analysis).all());

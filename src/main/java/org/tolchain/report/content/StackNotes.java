@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tolchain.chain.Analysis;
+import org.tolchain.chain.ContactShare;
 import org.tolchain.chain.LinkRow;
+import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.notice.Warning;
@@ -26,12 +28,12 @@ public record StackNotes(Findings findings, Analysis analysis) {
     static List<Warning> warnings(Analysis analysis) {
         return Stream.concat(
                         analysis.warnings().stream(),
-                        analysis.result() == null ? Stream.empty() : analysis.result().advice().stream())
+                        analysis.result().stream().flatMap(result -> result.advice().stream()))
                 .toList();
     }
 
     public List<Block.Note> all() {
-        Result result = analysis.result();
+        Result result = analysis.result().orElse(null);
         return Stream.concat(
                         warnings(analysis).stream().map(warning -> new Block.Note(warning.message(), true)),
                         Stream.of(
@@ -50,22 +52,36 @@ public record StackNotes(Findings findings, Analysis analysis) {
         notes.add("The verdict is by the model " + result.lead() + ". The ranges of the statistical models hold "
                 + Decimals.plain(settings.confidence()) + " % of builds.");
         if (analysis.spec().source() instanceof StackSpec.Picked picked) {
+            double degrees =
+                    analysis.chain().routing().orElseThrow().picks().line().degrees();
             notes.add(
-                    "The gap is measured %s, from %s to %s. Parts are rigid, and seated on each other where the chain passes between them."
+                    "The %s is measured %s, from %s to %s%s. Parts are rigid. Each build is seated where no contact overlaps, and those drawn touching are as near closed as they can be."
                             .formatted(
-                                    picked.direction() == 0
+                                    analysis.spec().isGap() ? "gap" : "distance",
+                                    degrees == 0
                                             ? "horizontally"
-                                            : picked.direction() == 90
-                                                    ? "vertically"
-                                                    : "at " + Decimals.plain(picked.direction()) + "°",
+                                            : degrees == 90 ? "vertically" : "at " + Decimals.plain(degrees) + "°",
                                     place(picked.from()),
-                                    place(picked.to())));
+                                    place(picked.to()),
+                                    analysis.spec().isGap() ? ", and is negative where they overlap" : ""));
+            picked.pushes()
+                    .forEach(push -> notes.add(findings.document().partName(push.part())
+                            + " is pushed as far as it can go, at " + Decimals.plain(push.direction()) + "°."));
+            notes.addAll(ContactShare.sentences(analysis.contacts(), findings.document()));
         } else {
             notes.add(
                     stack.formula() == null
                             ? "The links were listed by the author, not found from a drawing."
                             : "The result is " + stack.formula()
                                     + ". A sensitivity is its slope with every size at the middle of its limits.");
+        }
+        if (analysis.chain().rows().stream().anyMatch(row -> row.source().kind() == Frame.class)) {
+            notes.add("Frames are read by " + findings.document().header().standard() + ".");
+        }
+        if (!stack.response().coupled().isEmpty()
+                && stack.response().nonlinearity().isEmpty()) {
+            notes.add(
+                    "A bonus, a datum shift or a float is listed at its widest, as rss takes it. The worst case, exact and monte-carlo give it only the room that each build's sizes leave.");
         }
         notes.add("Sizes are given at 20 °C"
                 + (settings.temperature() == 20

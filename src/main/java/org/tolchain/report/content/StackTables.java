@@ -15,6 +15,7 @@ import org.tolchain.chain.LinkRow;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Frame;
+import org.tolchain.drawing.Part;
 import org.tolchain.render.DistributionChart;
 import org.tolchain.render.FrameFigures;
 import org.tolchain.render.Ink;
@@ -57,7 +58,12 @@ public final class StackTables {
             table.add(
                     frame.map(found -> found.characteristic() + " " + found.id())
                             .orElse(row.name()),
-                    size.map(found -> document.partName(found.part())).orElse(""),
+                    size.map(found -> part(
+                                    document,
+                                    row.cause().copy().isEmpty()
+                                            ? found.part()
+                                            : row.cause().copy()))
+                            .orElse(""),
                     frame.map(found -> Table.Cell.of(Art.of(
                                     FrameFigures.cells(found, document.unit(), 1),
                                     130,
@@ -75,6 +81,14 @@ public final class StackTables {
                     shares.containsKey(row.id()) ? percent(shares.get(row.id())) : "");
         }
         return table.pruned();
+    }
+
+    /** With the number and revision of its drawing. */
+    private static String part(Document document, String id) {
+        String number = document.find(Part.class, document.placing(id).like())
+                .map(drawn -> (drawn.number() + " " + drawn.revision()).strip())
+                .orElse("");
+        return document.partName(id) + (number.isEmpty() ? "" : ", " + number);
     }
 
     static String percent(double share) {
@@ -97,7 +111,12 @@ public final class StackTables {
                 "Link",
                 ">Of the variance",
                 "Blue adds, orange subtracts",
-                ">Of the worst case" + (stack.formula() == null ? "" : ", linearised"));
+                ">Of the worst case"
+                        + (stack.isPlainSum()
+                                ? ""
+                                : stack.response().nonlinearity().isPresent()
+                                        ? ", linearised"
+                                        : ", each at its widest"));
         int shown = order.size() > MOST_CONTRIBUTORS + 1 ? MOST_CONTRIBUTORS : order.size();
         for (int i : order.subList(0, shown)) {
             Link link = stack.links().get(i);

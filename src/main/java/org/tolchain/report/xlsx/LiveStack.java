@@ -131,7 +131,17 @@ final class LiveStack {
 
     private void range(String label, String model, String middle, String half, double halfWidth) {
         Interval limits = Interval.around(stack.centre(), halfWidth);
-        tab.put(0, label + (stack.formula() == null ? "" : " (linearised)"))
+        boolean isTrue = model.equals(Models.WORST_CASE)
+                ? stack.isPlainSum()
+                : stack.response().nonlinearity().isEmpty();
+        tab.put(
+                        0,
+                        label
+                                + (isTrue
+                                        ? ""
+                                        : stack.response().nonlinearity().isPresent()
+                                                ? " (linearised)"
+                                                : " (every line at its widest)"))
                 .bold()
                 .set();
         tab.formula(1, middle + "-" + half, limits.lower())
@@ -151,7 +161,7 @@ final class LiveStack {
                 .flatMap(Optional::stream)
                 .collect(joining(","));
         // Slopes can pass a stack whose formula fails.
-        if (!holds.isEmpty() && stack.formula() == null) {
+        if (!holds.isEmpty() && isTrue) {
             tab.formula(
                             3,
                             "IF(AND(" + holds + "),\"pass\",\"FAIL\")",

@@ -37,7 +37,7 @@ public final class WorkbookReport {
         int number = 0;
         for (Analysis analysis : findings.analyses()) {
             String name = ++number + " " + analysis.spec().label();
-            Result result = analysis.result();
+            Result result = analysis.result().orElse(null);
             overview.addAll(List.of(new Block.Heading(name), Overview.verdict(analysis, findings.document())));
             if (result != null) {
                 overview.add(StackTables.models(result));

@@ -1,6 +1,8 @@
 package org.tolchain.stack.formula;
 
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.notice.BadInput;
 import org.tolchain.size.Decimals;
@@ -57,6 +59,13 @@ public final class Formula {
         double slope = (above - at(moved)) / (2 * step);
         // Eight digits are sound, and A + B has slope 1, not 0.99999999.
         return Double.isFinite(slope) ? Double.parseDouble(Decimals.significant(slope, 8)) : slope;
+    }
+
+    /** Refuses a formula that adds one of these angles to one of the other variables, which are lengths. */
+    public void checkUnits(IntPredicate isAngle) {
+        if (IntStream.range(0, variables.size()).anyMatch(isAngle)) {
+            root.powers(isAngle);
+        }
     }
 
     /** The least and greatest value over a box of sizes. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.tolchain.stack.Estimate;
 import org.tolchain.stack.Link;
 import org.tolchain.stack.Models;
@@ -37,7 +38,12 @@ public final class Exact implements StackModel {
     public Estimate estimate(Stack stack, Trial trial) {
         List<Spread> spreads = new ArrayList<>();
         Map<Joint, double[]> joints = new LinkedHashMap<>();
-        for (Link link : stack.links()) {
+        Set<Integer> coupled = stack.response().coupled();
+        for (int i = 0; i < stack.links().size(); i++) {
+            Link link = stack.links().get(i);
+            if (coupled.contains(i)) {
+                continue;
+            }
             if (link.shape() instanceof Shape.Together together) {
                 joints.computeIfAbsent(together.joint(), joint -> new double[joint.size()])[together.index()] +=
                         link.sensitivity() * link.spread().sigma();
@@ -54,6 +60,14 @@ public final class Exact implements StackModel {
                 stack.rootSumSquare(link -> stack.isCorrelated(link) && !(link.shape() instanceof Shape.Together)
                         ? link.sensitivity() * link.spread().sigma()
                         : 0)));
+        if (!coupled.isEmpty()) {
+            // The normal parts go with the coupled links, whose sum they smooth.
+            double noise = Math.sqrt(spreads.stream()
+                    .mapToDouble(spread -> spread.noise() * spread.noise())
+                    .sum());
+            spreads.replaceAll(spread -> new Spread(spread.offset(), spread.width(), spread.body(), 0));
+            spreads.add(stack.response().coupledSum(stack, noise));
+        }
         return Estimate.of(stack, Convolution.of(spreads));
     }
 }

@@ -28,7 +28,7 @@ public final class MonteCarlo implements StackModel {
 
     @Override
     public String summary() {
-        return "Simulated builds. Honours formulas and any correlation, within its sampling error.";
+        return "Simulated builds. Honours formulas, contacts that compete and any correlation, within its sampling error.";
     }
 
     @Override

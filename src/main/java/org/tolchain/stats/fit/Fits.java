@@ -1,6 +1,5 @@
 package org.tolchain.stats.fit;
 
-import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;

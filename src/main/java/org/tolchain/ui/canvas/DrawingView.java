@@ -20,7 +20,9 @@ import org.tolchain.drawing.plane.Point;
 import org.tolchain.render.Figure;
 import org.tolchain.render.Ink;
 import org.tolchain.render.Painter;
+import org.tolchain.render.Picture;
 import org.tolchain.render.Viewport;
+import org.tolchain.render.WorstBuildView;
 import org.tolchain.size.Unit;
 import org.tolchain.ui.controls.FxSurface;
 import org.tolchain.ui.controls.Theme;
@@ -142,7 +144,7 @@ public final class DrawingView extends Pane {
     private void follow(MouseEvent event) {
         mouse = new Point(event.getX(), event.getY());
         board.point(view.toDrawing(mouse), REACH_PIXELS / view.scale(), event.isShiftDown());
-        Ref under = board.tool().picksItems()
+        Ref under = board.tool().picksItems() && board.worstBuild().isEmpty()
                 ? board.pick(board.pointer())
                         .map(Figure::ref)
                         .filter(ref -> ref.kind() != Part.class)
@@ -179,9 +181,7 @@ public final class DrawingView extends Pane {
     @Override
     protected void layoutChildren() {
         if (sheetIsStale || view.width() != getWidth() || view.height() != getHeight()) {
-            Box all = board.chain().stream()
-                    .map(Figure::box)
-                    .reduce(board.picture().box(), Box::union);
+            Box all = chain().stream().map(Figure::box).reduce(picture().box(), Box::union);
             double millimetre = Unit.MM.to(workspace.document().unit(), 1);
             Box shown = all.diagonal() > 0
                     ? all
@@ -213,19 +213,30 @@ public final class DrawingView extends Pane {
         if (board.picture().box().isEmpty()) {
             Markers.emptySheet(painter);
         }
-        board.picture().within(view.visible()).forEach(painter::paint);
-        board.chain().forEach(painter::paint);
+        picture().within(view.visible()).forEach(painter::paint);
+        chain().forEach(painter::paint);
+    }
+
+    private Picture picture() {
+        return board.worstBuild().map(WorstBuildView::picture).orElse(board.picture());
+    }
+
+    private List<Figure> chain() {
+        return board.worstBuild().map(WorstBuildView::chain).orElse(board.chain());
     }
 
     private void paintOverlay() {
         Painter painter = cleared(overlay);
         Set<Ref> selection = workspace.selection();
         if (!selection.isEmpty() || pointed != null) {
-            Stream.concat(board.picture().within(view.visible()).stream(), board.chain().stream())
+            Stream.concat(picture().within(view.visible()).stream(), chain().stream())
                     .filter(figure -> selection.contains(figure.ref())
                             || figure.ref().equals(pointed)
                             || isOfSelectedPart(figure))
                     .forEach(figure -> painter.highlight(figure, Ink.SELECTED));
+        }
+        if (board.worstBuild().isPresent()) {
+            return;
         }
         board.tool().preview(painter, board.pointer());
         if (board.tool().wantsPoint()) {

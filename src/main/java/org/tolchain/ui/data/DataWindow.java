@@ -1,19 +1,15 @@
 package org.tolchain.ui.data;
 
-import org.tolchain.workspace.MeasuredColumns;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -24,21 +20,16 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
-import org.tolchain.drawing.Measurements;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.io.table.DataTable;
 import org.tolchain.io.text.Disk;
 import org.tolchain.notice.BadInput;
 import org.tolchain.notice.Warning;
-import org.tolchain.process.SizeLimits;
-import org.tolchain.size.Interval;
 import org.tolchain.stack.Settings;
-import org.tolchain.stats.Joint;
-import org.tolchain.stats.Sample;
-import org.tolchain.stats.fit.Fits;
 import org.tolchain.ui.controls.Background;
 import org.tolchain.ui.controls.Choice;
 import org.tolchain.ui.controls.Controls;
+import org.tolchain.workspace.MeasuredColumns;
 import org.tolchain.workspace.Workspace;
 
 /** Takes measured values, pasted or from a file. Each column is given to a dimension: one is fitted, several keep their dependence. */
@@ -117,7 +108,9 @@ public final class DataWindow {
                                     .map(size -> size.label() + "  " + size.size())
                                     .orElse(id),
                             chosen -> analyse()));
-            String named = new MeasuredColumns(read, workspace.document()).namedBy(column).map(Dimension::id)
+            String named = new MeasuredColumns(read, workspace.document())
+                    .namedBy(column)
+                    .map(Dimension::id)
                     .orElse(UNUSED);
             boolean only = read.likelySizes().equals(List.of(column)) || offered.size() == 1;
             role.show(
@@ -152,7 +145,10 @@ public final class DataWindow {
         say(sizes.isEmpty() ? "Say which dimension a column is." : "Fitting…", "");
         if (sizes.size() == 1) {
             Settings settings = workspace.stack().map(StackSpec::settings).orElse(Settings.DEFAULT);
- background.run(() -> measuredColumns.fit(sizes.get(0), counts, document.find(Dimension.class, ids.get(0)), settings), fits -> {
+            background.run(
+                    () -> measuredColumns.fit(
+                            sizes.get(0), counts, document.find(Dimension.class, ids.get(0)), settings),
+                    fits -> {
                         say(
                                 Stream.concat(data.warnings().stream(), fits.warnings().stream())
                                         .map(Warning::message)
@@ -168,7 +164,8 @@ public final class DataWindow {
                                 counts == null && !ids.contains(LOOK),
                                 "Sizes measured together need a dimension each, and a row to each part.");
                         return measuredColumns.together(sizes, ids);
- }, measured -> {
+                    },
+                    measured -> {
                         say(data.warnings().stream().map(Warning::message).collect(joining("\n\n")), "caution");
                         view.show(measured);
                     },

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.edit.Tolerancing;
 import org.tolchain.process.Capability;
-import org.tolchain.size.Decimals;
 import org.tolchain.ui.controls.Controls;
 import org.tolchain.ui.controls.Form;
 import org.tolchain.workspace.Workspace;
@@ -74,8 +73,7 @@ final class ToleranceSlider {
                         .orElse(null);
         if (drag == null && holds != null) {
             showing = true;
-            slider.setValue(
-                    half == null ? 0 : holds.placeOf(half));
+            slider.setValue(half == null ? 0 : holds.placeOf(half));
             showing = false;
         }
     }

@@ -86,13 +86,7 @@ public final class DimensionForm {
                                         document,
                                         document.measurementsOf(id).map(Item::ref).stream()
                                                 .toList()))));
-        form.check(
-                "Fixed (bought)",
-                dimension -> dimension.allowance().fixed(),
-                (dimension, fixed) -> dimension.with(new Dimension.Allowance(
-                        fixed,
-                        dimension.allowance().weight(),
-                        dimension.allowance().cost())));
+        form.check("Fixed (bought)", Dimension::isFixed, Dimension::fixed);
         form.number(
                 "Weight",
                 dimension -> dimension.allowance().weight(),
@@ -125,6 +119,8 @@ public final class DimensionForm {
                 .map(found -> Decimals.significant(found.limits().lower(), 9) + " to "
                         + Decimals.significant(found.limits().upper(), 9)
                         + (found.origin().isEmpty() ? "" : ", by " + found.origin()))
+                .or(() ->
+                        SizeLimits.objection(dimension.size(), document.unit()).map(why -> "It " + why + "."))
                 .orElse(dimension.size().binds() ? "It has no tolerance." : "A reference or a note is no link.");
     }
 

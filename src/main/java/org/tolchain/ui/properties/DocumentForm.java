@@ -43,6 +43,12 @@ public final class DocumentForm {
         titleBlock(form);
         form.choice("Unit", Unit.class, Document::unit, Converting::to);
         form.choice(
+                "Standard",
+                document -> List.of(Document.Standard.values()),
+                Enum::name,
+                document -> document.header().standard(),
+                (document, standard) -> document.with(document.header().following(standard)));
+        form.choice(
                 "General tolerance",
                 DocumentForm::choices,
                 label -> label,

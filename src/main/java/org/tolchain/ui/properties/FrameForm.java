@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import org.tolchain.drawing.Attachment;
 import org.tolchain.drawing.Characteristic;
@@ -18,7 +20,7 @@ import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.FrameRules;
 import org.tolchain.drawing.Ref;
-import org.tolchain.notice.BadInput;
+import org.tolchain.drawing.edit.DatumLetters;
 import org.tolchain.render.FrameFigures;
 import org.tolchain.render.Symbols;
 import org.tolchain.ui.controls.Controls;
@@ -61,14 +63,27 @@ final class FrameForm {
                                         text.replaceAll("\\s+\\(", "(").split("[\\s,|]+", -1))
                                 .filter(word -> !word.isEmpty())
                                 .map(word -> Frame.Reference.parse(
-                                        workspace
-                                                        .document()
-                                                        .find(Datum.class, word)
-                                                        .isPresent()
+                                        workspace.document().datum(frame, word).isPresent()
                                                 ? word
                                                 : word.toUpperCase(Locale.ROOT)))
                                 .toList()))
-                .setPromptText("such as A B(M) C");
+                .setPromptText("such as A B(M) C-D");
+        form.wide(ownDatums(form, workspace));
+        form.shownIf(
+                frame -> frame.characteristic() == Characteristic.POSITION
+                        || frame.gauging().projected() != null,
+                form.optional(
+                        "Projected, P",
+                        "height",
+                        frame -> Optional.ofNullable(frame.gauging().projected()),
+                        (frame, height) -> frame.with(frame.gauging().projecting(height.orElse(null)))));
+        form.shownIf(
+                frame -> frame.gauging().separate()
+                        || frame.datums().stream().anyMatch(datum -> datum.modifier() != Frame.Modifier.RFS),
+                form.check(
+                        "Separate requirement",
+                        frame -> frame.gauging().separate(),
+                        (frame, separate) -> frame.with(frame.gauging().separately(separate))));
         form.shownIf(
                 frame -> frame.characteristic().kind() == Characteristic.Kind.PROFILE || frame.outward() != null,
                 form.optional(
@@ -83,9 +98,60 @@ final class FrameForm {
                         "adds nothing",
                         frame -> Optional.ofNullable(frame.lever()),
                         (frame, lever) -> frame.withLever(lever.orElse(null))));
-        form.note(frame -> frame.label() + ", " + seat(workspace.document(), frame.attachment()), "muted");
+        form.note(frame -> frame.label() + ", " + place(workspace.document(), frame.attachment()), "muted");
         form.action("Attach to a face or a size", () -> board.attach(new Ref(Frame.class, id)));
+        form.shownIf(
+                frame -> frame.gauging().refines() == null
+                        && !frame.attachment().isLoose()
+                        && (frame.characteristic() == Characteristic.POSITION
+                                || frame.characteristic().kind() == Characteristic.Kind.PROFILE),
+                form.action("Add a lower segment", () -> {
+                    Frame lower = workspace
+                            .document()
+                            .get(Frame.class, id)
+                            .lowerSegment(workspace.document().freshId(Frame.class, "F"));
+                    workspace.edit("Lower segment", document -> document.with(lower));
+                    workspace.select(List.of(lower.ref()));
+                }));
+        form.shownIf(
+                frame -> frame.gauging().refines() != null,
+                form.action(
+                        "Make it a frame of its own",
+                        () -> form.change(
+                                "Single segment",
+                                frame -> frame.with(frame.gauging().refining(null)))));
         return form;
+    }
+
+    /** A button for each datum of the frame's own part: it adds the datum after the others, or takes it out. */
+    private static Node ownDatums(Form<Frame> form, Workspace workspace) {
+        FlowPane buttons = Controls.named("own-datums", new FlowPane(4, 4));
+        buttons.setPrefWrapLength(200);
+        form.onRefresh(frame -> {
+            Document document = workspace.document();
+            List<Datum> own = document.datumsOf(document.partOf(frame.attachment()));
+            buttons.getChildren()
+                    .setAll(Controls.label(own.isEmpty() ? "Its part has no datum yet." : "Of its part:", "muted"));
+            for (Datum datum : own) {
+                ToggleButton button = Controls.named("datum-" + datum.letter(), new ToggleButton(datum.letter()));
+                button.getStyleClass().add("small-button");
+                button.setSelected(frame.letters().contains(datum.letter()));
+                button.setTooltip(
+                        Controls.tip("Datum " + datum.letter() + " is " + place(document, datum.attachment())));
+                button.setOnAction(event -> workspace.attempt(() -> form.change(
+                        "Datums",
+                        now -> now.withDatums(Stream.concat(
+                                        now.datums().stream()
+                                                .filter(reference ->
+                                                        !reference.letters().contains(datum.letter())),
+                                        button.isSelected()
+                                                ? Stream.of(new Frame.Reference(datum.letter(), Frame.Modifier.RFS))
+                                                : Stream.empty())
+                                .toList()))));
+                buttons.getChildren().add(button);
+            }
+        });
+        return buttons;
     }
 
     private static Node symbols(Form<Frame> form) {
@@ -106,43 +172,28 @@ final class FrameForm {
         return grid;
     }
 
-    private static String seat(Document document, Attachment seat) {
-        if (seat.feature() != null) {
+    private static String place(Document document, Attachment attachment) {
+        if (attachment.feature() != null) {
             return "on the size "
-                    + document.get(Dimension.class, seat.feature()).described();
+                    + document.get(Dimension.class, attachment.feature()).described();
         }
-        return seat.on() == null
+        return attachment.on() == null
                 ? "not attached"
                 : "on a face"
-                        + (seat.on().part().isEmpty()
+                        + (attachment.on().part().isEmpty()
                                 ? ""
-                                : " of " + document.partName(seat.on().part()));
+                                : " of " + document.partName(attachment.on().part()));
     }
 
     static Form<Document> datum(DrawingBoard board, Form<Document> form, String id) {
-        form.heading("Datum " + id);
-        form.text("Letter", document -> id, (document, typed) -> {
-            String letter = typed.toUpperCase(Locale.ROOT);
-            BadInput.unless(
-                    letter.matches("[A-Z]{1,2}")
-                            && document.find(Datum.class, letter).isEmpty(),
-                    "Give one or two letters that no other datum has.");
-            Datum old = document.get(Datum.class, id);
-            return document.without(old.ref())
-                    .with(new Datum(letter, old.attachment()))
-                    .withAll(document.frames().stream()
-                            .map(frame -> frame.withDatums(frame.datums().stream()
-                                    .map(reference -> new Frame.Reference(
-                                            reference.letters().stream()
-                                                    .map(each -> each.equals(id) ? letter : each)
-                                                    .collect(joining("-")),
-                                            reference.modifier()))
-                                    .toList()))
-                            .toList());
-        });
+        form.heading("Datum");
+        form.text(
+                "Letter",
+                document -> document.find(Datum.class, id).map(Datum::letter).orElse(""),
+                (document, typed) -> DatumLetters.renamed(document, id, typed.toUpperCase(Locale.ROOT)));
         form.note(
                 document -> document.find(Datum.class, id)
-                        .map(datum -> "It is " + seat(document, datum.attachment()) + ".")
+                        .map(datum -> "It is " + place(document, datum.attachment()) + ".")
                         .orElse(""),
                 "muted");
         form.action("Attach to a face or a size", () -> board.attach(new Ref(Datum.class, id)));

@@ -16,6 +16,7 @@ import org.tolchain.drawing.Layer;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.Ref;
 import org.tolchain.drawing.edit.PartAssignment;
+import org.tolchain.drawing.edit.PartCopies;
 import org.tolchain.notice.BadInput;
 import org.tolchain.process.Material;
 import org.tolchain.render.Ink;
@@ -67,9 +68,13 @@ public final class PartsPanel extends FormPanel {
         line.getStyleClass().add("line-button");
         line.setOnAction(event -> workspace.select(line.isSelected() ? List.of(new Ref(Part.class, id)) : List.of()));
         form.onRefresh(document -> document.find(Part.class, id).ifPresent(part -> {
-            swatch.setFill(Theme.colour(PartLook.colour(part, document.parts().indexOf(part))));
+            swatch.setFill(Theme.colour(PartLook.colour(
+                    PartLook.dressed(document, part), document.parts().indexOf(part))));
             name.setText(part.label());
-            material.setText(part.material());
+            material.setText(
+                    part.copy() == null
+                            ? part.material()
+                            : "like " + document.partName(part.copy().like()));
             line.setSelected(workspace.selection().contains(part.ref()));
         }));
         return line;
@@ -95,6 +100,25 @@ public final class PartsPanel extends FormPanel {
         ToIntFunction<Part> order = part -> workspace.document().parts().indexOf(part);
         form.heading("Part " + id);
         form.text("Name", Part::label, Part::withName);
+        form.note(
+                part -> part.copy() == null
+                        ? ""
+                        : "A copy of "
+                                + workspace.document().partName(part.copy().like())
+                                + ": made to the same drawing, and varying on its own.",
+                "muted");
+        form.shownIf(
+                part -> part.copy() != null,
+                form.action(
+                        "Give it a drawing of its own",
+                        () -> workspace.edit("Detach the copy", document -> PartCopies.detach(document, id))));
+        form.shownIf(
+                part -> part.copy() == null,
+                form.text("Number", Part::number, (part, number) -> part.numbered(number, part.revision())));
+        form.shownIf(
+                part -> part.copy() == null,
+                form.text(
+                        "Part's revision", Part::revision, (part, revision) -> part.numbered(part.number(), revision)));
         form.choice(
                 "Material",
                 part -> Stream.concat(

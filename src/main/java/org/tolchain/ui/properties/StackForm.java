@@ -1,10 +1,18 @@
 package org.tolchain.ui.properties;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.tolchain.chain.Picks;
+import org.tolchain.chain.Routing;
+import org.tolchain.drawing.Part;
 import org.tolchain.drawing.StackSpec;
+import org.tolchain.size.Decimals;
 import org.tolchain.stack.Models;
 import org.tolchain.stack.Settings;
 import org.tolchain.stack.StackModel;
@@ -15,6 +23,9 @@ import org.tolchain.workspace.Workspace;
 /** How a stack is analysed. */
 final class StackForm {
     private static final String TRUEST = "the truest";
+
+    private static final Map<Double, String> WAYS =
+            Map.of(0.0, "to the right", 90.0, "up", 180.0, "to the left", 270.0, "down");
 
     private StackForm() {}
 
@@ -28,6 +39,7 @@ final class StackForm {
                 model -> model,
                 spec -> Objects.requireNonNullElse(spec.settings().model(), TRUEST),
                 (spec, model) -> spec.with(spec.settings().withModel(model.equals(TRUEST) ? null : model)));
+        push(form, workspace);
         form.number(
                 "Confidence, %",
                 spec -> spec.settings().confidence(),
@@ -64,25 +76,72 @@ final class StackForm {
             return spec;
         });
         form.shownIf(
-                spec -> spec.source() instanceof StackSpec.Picked,
+                spec -> spec.source() instanceof StackSpec.Picked picked && picked.measure() == StackSpec.Measure.ALONG,
                 form.action(
                         "Measure the other way",
+                        () -> form.change("Reverse the stack", spec -> spec.repicked(StackSpec.Picked::reversed))));
+        form.shownIf(
+                spec -> !spec.isGap() && picks(workspace).filter(Picks::isGap).isPresent(),
+                form.action(
+                        "Measure it as a gap",
                         () -> form.change(
-                                "Reverse the stack",
-                                spec -> spec.source() instanceof StackSpec.Picked picked
-                                        ? spec.with(new StackSpec.Picked(
-                                                picked.to(), picked.from(), picked.direction(), picked.via()))
-                                        : spec)));
+                                "Measure the gap",
+                                spec -> spec.repicked(picked -> new StackSpec.Picked(
+                                        picked.from(),
+                                        picked.to(),
+                                        StackSpec.Measure.GAP,
+                                        null,
+                                        picked.via(),
+                                        picked.pushes())))));
         form.shownIf(
                 spec -> spec.source() instanceof StackSpec.Picked picked
                         && !picked.via().isEmpty(),
                 form.action(
                         "Take the shortest route",
-                        () -> form.change(
-                                "Route",
-                                spec -> spec.source() instanceof StackSpec.Picked picked
-                                        ? spec.with(picked.through(List.of()))
-                                        : spec)));
+                        () -> form.change("Route", spec -> spec.repicked(picked -> picked.through(List.of())))));
         return form;
+    }
+
+    private static Optional<Picks> picks(Workspace workspace) {
+        return workspace
+                .analysis()
+                .flatMap(analysis -> analysis.chain().routing())
+                .map(Routing::picks);
+    }
+
+    /** A part and a way along the stack's line. A document may push several; a choice here replaces them all. */
+    private static void push(Form<StackSpec> form, Workspace workspace) {
+        Function<StackSpec, List<StackSpec.Push>> own =
+                spec -> spec.source() instanceof StackSpec.Picked picked ? picked.pushes() : List.of();
+        form.shownIf(
+                spec -> spec.source() instanceof StackSpec.Picked
+                        && workspace.document().count(Part.class) > 1,
+                form.choice(
+                        "Push",
+                        spec -> Stream.concat(
+                                        Stream.of(List.<StackSpec.Push>of(), own.apply(spec)),
+                                        picks(workspace).stream()
+                                                .flatMap(picks -> workspace.document().parts().stream()
+                                                        .filter(part -> !part.id()
+                                                                .equals(picks.from()
+                                                                        .part()))
+                                                        .flatMap(part -> Stream.of(0, 180)
+                                                                .map(turn -> List.of(new StackSpec.Push(
+                                                                        part.id(),
+                                                                        picks.line()
+                                                                                        .degrees()
+                                                                                + turn))))))
+                                .distinct()
+                                .toList(),
+                        pushes -> pushes.isEmpty()
+                                ? "nothing"
+                                : pushes.stream()
+                                        .map(push -> workspace.document().partName(push.part()) + " "
+                                                + WAYS.getOrDefault(
+                                                        push.direction(),
+                                                        "at " + Decimals.upTo(push.direction(), 2) + "°"))
+                                        .collect(joining(", ")),
+                        own,
+                        (spec, pushes) -> spec.repicked(picked -> picked.pushing(pushes))));
     }
 }

@@ -187,7 +187,10 @@ public final class RotorWindow {
         picture.setVisible(!rotor.stages().isEmpty());
         FxSurface.show(picture, RotorFigures.stack(rotor), 9);
         background.run(() -> RotorResult.of(rotor, trial, withCheck), this::showResult, why -> {
-            verdict.setText(rotor.stages().isEmpty() ? "Add the stages from the bottom up, or paste them." : "No result: " + why + ".");
+            verdict.setText(
+                    rotor.stages().isEmpty()
+                            ? "Add the stages from the bottom up, or paste them."
+                            : "No result: " + why + ".");
             chart.setVisible(false);
         });
     }

@@ -64,7 +64,7 @@ public final class AllocationWindow {
 
     private List<String> everyStack() {
         return workspace.document().stacks().stream()
-                .filter(spec -> spec.requirement().isSet())
+                .filter(spec -> spec.required().isSet())
                 .map(StackSpec::id)
                 .toList();
     }
@@ -137,7 +137,7 @@ public final class AllocationWindow {
                 !links.isEmpty() && Allocation.offCentre(document, stack).isPresent());
         recentre.getItems()
                 .setAll(links.stream()
-                        .filter(size -> !size.allowance().fixed())
+                        .filter(size -> !size.isFixed())
                         .map(size -> Controls.item(
                                 size.label(),
                                 () -> workspace.attempt(() -> workspace.edit(
@@ -190,18 +190,14 @@ public final class AllocationWindow {
 
     private CheckBox fixed(Dimension size) {
         CheckBox box = Controls.named("fixed-" + size.id(), new CheckBox("fixed"));
-        Dimension.Allowance old = size.allowance();
+
         box.setStyle("-fx-label-padding: 0 0 0 6");
         if (box.getId().equals(focused)) {
             Platform.runLater(box::requestFocus);
         }
-        box.setSelected(old.fixed());
+        box.setSelected(size.isFixed());
         box.setOnAction(event -> workspace.edit(
-                "Fixed",
-                document -> document.edit(
-                        Dimension.class,
-                        size.id(),
-                        now -> now.with(new Dimension.Allowance(box.isSelected(), old.weight(), old.cost())))));
+                "Fixed", document -> document.edit(Dimension.class, size.id(), now -> now.fixed(box.isSelected()))));
         return box;
     }
 

@@ -17,6 +17,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.tolchain.chain.Analysis;
+import org.tolchain.chain.ContactShare;
 import org.tolchain.chain.LinkRow;
 import org.tolchain.chain.Route;
 import org.tolchain.drawing.StackSpec;
@@ -72,12 +73,9 @@ public final class LinkPanel extends VBox {
         routes = Controls.named(
                 "route",
                 Controls.growing(new Choice<>(
-                        Route::label,
+                        route -> route.label(workspace.document()),
                         route -> workspace.editStack(
-                                "Route",
-                                spec -> spec.source() instanceof StackSpec.Picked picked
-                                        ? spec.with(picked.through(route.dimensions()))
-                                        : spec))));
+                                "Route", spec -> spec.repicked(picked -> picked.through(route.dimensions()))))));
         routes.setPrefWidth(100);
         routeRow = Controls.row(Controls.whole(new Label("Route")), routes);
         header = Controls.row(
@@ -170,6 +168,7 @@ public final class LinkPanel extends VBox {
         Controls.show(formulaRow, spec != null && spec.source() instanceof StackSpec.Computed);
         if (spec != null) {
             name.show(spec.label());
+            lower.setPromptText(spec.requirement().equals(spec.required()) ? "none" : "0");
             lower.show(
                     spec.requirement().hasLower()
                             ? Decimals.plain(spec.requirement().lower())
@@ -183,8 +182,8 @@ public final class LinkPanel extends VBox {
                             ? computed.formula().toString()
                             : "");
         }
-        List<Route> all = analysis.map(Analysis::chain)
-                .map(chain -> Stream.concat(Stream.of(chain.route()), chain.otherRoutes().stream())
+        List<Route> all = analysis.flatMap(found -> found.chain().routing())
+                .map(routing -> Stream.concat(Stream.of(routing.route()), routing.others().stream())
                         .toList())
                 .orElse(List.of());
         Controls.show(routeRow, all.size() > 1);
@@ -197,7 +196,9 @@ public final class LinkPanel extends VBox {
         List<Label> lines = new ArrayList<>();
         analysis.ifPresent(found -> {
             found.warnings().forEach(warning -> lines.add(note(warning.message(), "caution")));
-            Optional.ofNullable(found.result())
+            ContactShare.sentences(found.contacts(), workspace.document())
+                    .forEach(sentence -> lines.add(note(sentence, "")));
+            found.result()
                     .ifPresent(result ->
                             result.chiefAdvice().forEach(advice -> lines.add(note(advice.message(), "caution"))));
             found.chain().rows().stream()

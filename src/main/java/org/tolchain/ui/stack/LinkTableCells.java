@@ -49,7 +49,11 @@ final class LinkTableCells {
     }
 
     LinkCell nameCell() {
-        return new TextCell("name", LinkRow::name, LinkRow::isSize, edits::rename);
+        return new TextCell(
+                "name",
+                LinkRow::name,
+                row -> row.isSize() && row.cause().suffix().isEmpty(),
+                edits::rename);
     }
 
     LinkCell sensitivityCell() {

@@ -36,6 +36,7 @@ final class NewLinkBar extends HBox {
         MenuButton existing = Controls.whole(new MenuButton("Existing"));
         existing.getItems().add(new MenuItem("None"));
         existing.setOnShowing(event -> existing.getItems().setAll(offers()));
+        sensitivity.setTooltip(Controls.tip("+, − or a sensitivity. For four like parts that each subtract, -4x."));
         getChildren().addAll(name, sensitivity, size, existing);
         name.setOnAction(event -> sensitivity.requestFocus());
         sensitivity.setOnAction(event -> size.requestFocus());

@@ -96,7 +96,7 @@ public final class ReportWindow {
                         Wishes::allStacks,
                         (now, all) -> new Wishes(now.date, now.paper, all, now.allocation)));
         form.shownIf(
-                now -> stacks().stream().anyMatch(spec -> spec.requirement().isSet()),
+                now -> stacks().stream().anyMatch(spec -> spec.required().isSet()),
                 form.choice(
                         "Propose tolerances",
                         now -> Stream.concat(
@@ -159,7 +159,7 @@ public final class ReportWindow {
         List<Warning> ofFile = workspace.warningsOfFile();
         Trial trial = workspace.trial();
         Catalogue catalogue = asked.allocation.equals(NONE)
-                        || specs.stream().noneMatch(spec -> spec.requirement().isSet())
+                        || specs.stream().noneMatch(spec -> spec.required().isSet())
                 ? null
                 : workspace.library().catalogue();
         buttons.setDisable(true);

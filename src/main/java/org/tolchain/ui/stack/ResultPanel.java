@@ -1,10 +1,15 @@
 package org.tolchain.ui.stack;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
@@ -14,6 +19,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.tolchain.chain.Analysis;
+import org.tolchain.chain.WorstBuild;
 import org.tolchain.notice.BadInput;
 import org.tolchain.render.DistributionChart;
 import org.tolchain.size.Decimals;
@@ -25,12 +31,16 @@ import org.tolchain.stack.Stack;
 import org.tolchain.ui.controls.ChartPane;
 import org.tolchain.ui.controls.Controls;
 import org.tolchain.ui.controls.Theme;
+import org.tolchain.workspace.DxfWatch;
 import org.tolchain.workspace.Event;
 import org.tolchain.workspace.Workspace;
 
 /** The verdict, the distribution against the limits, and the models side by side. */
 public final class ResultPanel extends VBox {
     private final Workspace workspace;
+    private final DxfWatch watch;
+    private final Map<WorstBuild.End, ToggleButton> worstBuilds = new EnumMap<>(WorstBuild.End.class);
+    private final HBox worstBuildRow;
     private final Label verdict = Controls.named("verdict", Controls.paragraph("", "verdict"));
     private final Label figures = Controls.named("figures", Controls.growing(Controls.paragraph("", "muted")));
     private final ToggleButton tails = Controls.named("tails", new ToggleButton());
@@ -41,8 +51,9 @@ public final class ResultPanel extends VBox {
     private final HBox comparison;
     private final HBox details;
 
-    public ResultPanel(Workspace workspace) {
+    public ResultPanel(Workspace workspace, DxfWatch watch) {
         this.workspace = workspace;
+        this.watch = watch;
         getStyleClass().add("panel");
         setMinWidth(380);
         models = new ModelBars(workspace);
@@ -53,33 +64,46 @@ public final class ResultPanel extends VBox {
         Tooltip.install(chartPane, Controls.tip("The true distribution. Dashed: the bell curve that RSS assumes."));
         comparison = Controls.growing(new HBox(4, chartPane, modelPane));
         comparison.setMinHeight(40);
-        details = Controls.row(
-                figures,
+        HBox views = Controls.row(
                 Controls.icon(tails, new FontIcon("mdi2m-math-log"), "The tails, on a log scale", this::refresh),
                 Controls.icon(
                         showsWorking, new FontIcon("mdi2t-table"), "The working, and Bjørke's table", this::refresh));
+        views.setAlignment(Pos.CENTER_RIGHT);
         VBox.setVgrow(figures, Priority.NEVER);
+        worstBuildRow = Controls.whole(Controls.row(Controls.whole(Controls.label("Worst build", "muted"))));
+        worstBuildRow.setSpacing(3);
+        for (WorstBuild.End end : WorstBuild.End.values()) {
+            ToggleButton button = Controls.whole(Controls.named("worst-" + end.word(), new ToggleButton(end.word())));
+            button.getStyleClass().add("small-button");
+            button.setTooltip(
+                    Controls.tip("Show the parts at the sizes and places that give the " + end.word() + " value"));
+            button.setOnAction(event -> {
+                workspace.attempt(() -> workspace.showWorstBuild(button.isSelected() ? end : null));
+                refresh();
+            });
+            worstBuilds.put(end, button);
+            worstBuildRow.getChildren().add(button);
+        }
+        details = Controls.row(figures, Controls.whole(new VBox(views, worstBuildRow)));
         getChildren().addAll(verdict, details, comparison, working);
-        Stream.of(Event.ResultsChanged.class, Event.ThemeChanged.class)
+        workspace.bus().on(Event.DocumentChanged.class, event -> showVerdict());
+        Stream.of(Event.OriginalChanged.class, Event.ResultsChanged.class, Event.ThemeChanged.class)
                 .forEach(type -> workspace.bus().on(type, event -> refresh()));
     }
 
     private void refresh() {
         Analysis analysis = workspace.analysis().orElse(null);
-        Result result = analysis == null ? null : analysis.result();
+        Result result = analysis == null ? null : analysis.result().orElse(null);
         Controls.show(details, result != null);
         Controls.show(comparison, result != null && !showsWorking.isSelected());
         Controls.show(working, result != null && showsWorking.isSelected());
+        showVerdict();
         if (analysis == null || result == null) {
-            verdict.setText(
-                    analysis != null
-                            ? analysis.verdict(workspace.document())
-                            : workspace.stack().isEmpty() ? "Pick two faces, and the result shows here." : "Working…");
-            Controls.tone(verdict, analysis == null ? "" : "caution");
             return;
         }
-        verdict.setText(result.verdict(analysis.spec().unit(workspace.document())));
-        Controls.tone(verdict, !result.stack().requirement().isSet() ? "" : result.passes() ? "good" : "fault");
+        Controls.show(worstBuildRow, analysis.chain().parts().isPresent());
+        worstBuilds.forEach(
+                (end, button) -> button.setSelected(workspace.worstBuild().equals(Optional.of(end))));
         figures.setText(figures(result) + blame(analysis));
         if (showsWorking.isSelected()) {
             working.show(result);
@@ -88,6 +112,27 @@ public final class ResultPanel extends VBox {
                     .orElse(null));
             models.show(result);
         }
+    }
+
+    /** A verdict that is not for the drawing as it now is says so, and is neither green nor red. */
+    private void showVerdict() {
+        Analysis analysis = workspace.analysis().orElse(null);
+        if (analysis == null) {
+            verdict.setText(workspace.stack().isEmpty() ? "Pick two faces, and the result shows here." : "Working…");
+            Controls.tone(verdict, "");
+            return;
+        }
+        boolean outdated = workspace.resultsAreOutdated() || watch.hasChanged();
+        verdict.setText(
+                (!outdated ? "" : watch.hasChanged() ? "Out of date, as the DXF has changed: " : "Out of date: ")
+                        + analysis.verdict(requireNonNull(workspace.results().document())));
+        Controls.tone(
+                verdict,
+                analysis.result()
+                        .filter(result -> !outdated)
+                        .map(result -> !result.stack().requirement().isSet() ? "" : result.passes() ? "good" : "fault")
+                        .orElse("caution"));
+        Stream.of(details, comparison, working).forEach(node -> node.setOpacity(outdated ? 0.55 : 1));
     }
 
     private static String figures(Result result) {
@@ -118,7 +163,7 @@ public final class ResultPanel extends VBox {
         if (stack.settings().basis() == Settings.Basis.PROCESS) {
             parts.add("on the process bands");
         }
-        if (stack.formula() != null) {
+        if (stack.response().nonlinearity().isPresent()) {
             parts.add("* linearised");
         }
         return String.join(" · ", parts);

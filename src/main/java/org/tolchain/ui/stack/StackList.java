@@ -60,8 +60,14 @@ public final class StackList extends VBox {
         refreshing = false;
         Yield all = workspace.results().joint();
         boolean several =
-                stacks.stream().filter(spec -> spec.requirement().isSet()).count() > 1;
-        Controls.say(joint, !several ? "" : all == null ? "Builds that meet every stack's limits: …" : all.sentence());
+                stacks.stream().filter(spec -> spec.required().isSet()).count() > 1;
+        Controls.say(
+                joint,
+                !several
+                        ? ""
+                        : all == null || workspace.resultsAreOutdated()
+                                ? "Builds that meet every stack's limits: …"
+                                : all.sentence());
     }
 
     private final class StackCell extends ListCell<StackSpec> {
@@ -73,21 +79,22 @@ public final class StackList extends VBox {
                 setGraphic(null);
                 return;
             }
-            Optional<Analysis> analysis = workspace.results().of(spec.id());
-            Result result = analysis.map(Analysis::result).orElse(null);
+            Optional<Analysis> analysis =
+                    workspace.results().of(spec.id()).filter(found -> !workspace.resultsAreOutdated());
+            Result result = analysis.flatMap(Analysis::result).orElse(null);
             Label state = new Label(
                     analysis.isEmpty()
                             ? "…"
                             : result == null
                                     ? "no result"
-                                    : !spec.requirement().isSet() ? "no limits" : result.passes() ? "passes" : "fails");
+                                    : !spec.required().isSet() ? "no limits" : result.passes() ? "passes" : "fails");
             Controls.tone(
                     state,
                     analysis.isEmpty()
                             ? "muted"
                             : result == null
                                     ? "caution"
-                                    : !spec.requirement().isSet() ? "muted" : result.passes() ? "good" : "fault");
+                                    : !spec.required().isSet() ? "muted" : result.passes() ? "good" : "fault");
             setGraphic(new VBox(new Label(spec.label()), state));
         }
     }

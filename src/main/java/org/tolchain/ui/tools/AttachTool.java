@@ -16,6 +16,7 @@ import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.Geometry;
 import org.tolchain.drawing.Item;
 import org.tolchain.drawing.PartPoint;
+import org.tolchain.drawing.edit.DatumLetters;
 import org.tolchain.notice.BadInput;
 import org.tolchain.render.Figure;
 import org.tolchain.render.Ink;
@@ -26,8 +27,6 @@ import org.tolchain.workspace.Event;
 
 /** Attaches a datum or a frame to a size or a face. On a face, a second click places the symbol. */
 final class AttachTool implements Tool {
-    /** I, O and Q are too like digits. */
-    private static final String DATUM_LETTERS = "ABCDEFGHJKLMNPRSTUVWXYZ";
 
     private final DrawingBoard board;
     private final Item item;
@@ -38,15 +37,9 @@ final class AttachTool implements Tool {
         this.item = item;
     }
 
+    /** It gets its letter once it is known which part it is on. */
     static Datum nextDatum(Document document) {
-        return new Datum(
-                DATUM_LETTERS
-                        .chars()
-                        .mapToObj(Character::toString)
-                        .filter(letter -> document.find(Datum.class, letter).isEmpty())
-                        .findFirst()
-                        .orElse(document.freshId(Datum.class, "A")),
-                Attachment.LOOSE);
+        return Datum.in(document, Datum.freeLetter(document.all(Datum.class)), Attachment.LOOSE);
     }
 
     static Frame nextFrame(Document document) {
@@ -60,7 +53,7 @@ final class AttachTool implements Tool {
     @Override
     public String prompt() {
         return face == null
-                ? (item instanceof Datum ? "Datum " + item.id() : "Frame") + ": click a face or a size:"
+                ? (item instanceof Datum ? "Datum" : "Frame") + ": click a face or a size:"
                 : "Click where the symbol goes:";
     }
 
@@ -71,18 +64,24 @@ final class AttachTool implements Tool {
 
     @Override
     public void press(Pointer pointer) {
-        Attachment seat = seat(pointer).orElseThrow(() -> new BadInput("Click an edge, or the text of a dimension."));
-        if (face == null && seat.on() != null) {
-            face = seat.on();
+        Attachment attachment =
+                attachment(pointer).orElseThrow(() -> new BadInput("Click an edge, or the text of a dimension."));
+        if (face == null && attachment.on() != null) {
+            face = attachment.on();
             return;
         }
-        board.workspace().edit(item instanceof Datum ? "Datum" : "Frame", document -> document.with(seated(seat)));
+        board.workspace()
+                .edit(
+                        item instanceof Datum ? "Datum" : "Frame",
+                        document -> attached(attachment) instanceof Datum datum
+                                ? DatumLetters.attached(document, datum)
+                                : document.with(attached(attachment)));
         board.done();
         board.workspace().select(List.of(item.ref()));
         board.workspace().bus().post(Event.Request.SHOW_PROPERTIES);
     }
 
-    private Optional<Attachment> seat(Pointer pointer) {
+    private Optional<Attachment> attachment(Pointer pointer) {
         if (face != null) {
             return Optional.of(new Attachment(null, face, pointer.at()));
         }
@@ -102,21 +101,24 @@ final class AttachTool implements Tool {
     }
 
     /** A new frame on a diameter starts as a position to the first datums; any other as flatness. */
-    private Item seated(Attachment seat) {
+    private Item attached(Attachment attachment) {
         Document document = board.document();
         if (!(item instanceof Frame frame)) {
-            return new Datum(item.id(), seat);
+            Datum datum = ((Datum) item).with(attachment);
+            return document.find(datum.ref()).isPresent()
+                    ? datum
+                    : datum.lettered(Datum.freeLetter(document.datumsOf(document.partOf(attachment))));
         }
-        boolean onDiameter = document.find(Dimension.class, seat.feature())
+        boolean onDiameter = document.find(Dimension.class, attachment.feature())
                 .filter(size -> size.size().measure() == Size.Measure.DIAMETER)
                 .isPresent();
         if (!onDiameter || document.find(frame.ref()).isPresent()) {
-            return frame.with(seat);
+            return frame.with(attachment);
         }
-        List<Frame.Reference> datums = document.all(Datum.class).stream()
-                .filter(datum -> !Objects.equals(datum.attachment().feature(), seat.feature()))
+        List<Frame.Reference> datums = document.datumsOf(document.partOf(attachment)).stream()
+                .filter(datum -> !Objects.equals(datum.attachment().feature(), attachment.feature()))
                 .limit(3)
-                .map(datum -> new Frame.Reference(datum.id(), Frame.Modifier.RFS))
+                .map(datum -> new Frame.Reference(datum.letter(), Frame.Modifier.RFS))
                 .toList();
         return new Frame(
                 frame.id(),
@@ -126,20 +128,22 @@ final class AttachTool implements Tool {
                 Frame.Modifier.RFS,
                 null,
                 datums,
-                seat,
-                null);
+                attachment,
+                null,
+                Frame.Gauging.USUAL);
     }
 
     @Override
     public void preview(Painter painter, Pointer pointer) {
-        seat(pointer).ifPresent(seat -> {
-            if (seat.on() == null) {
+        attachment(pointer).ifPresent(attachment -> {
+            if (attachment.on() == null) {
                 board.pick(pointer).ifPresent(figure -> painter.highlight(figure, Ink.SELECTED));
             } else {
-                List<Item> items = new ArrayList<>(board.snaps().edges(seat.on().at(), pointer.reach() / 100).stream()
-                        .map(edge -> edge.entity().with(Geometry.of(edge.curve())))
-                        .toList());
-                items.add(seated(seat));
+                List<Item> items =
+                        new ArrayList<>(board.snaps().edges(attachment.on().at(), pointer.reach() / 100).stream()
+                                .map(edge -> edge.entity().with(Geometry.of(edge.curve())))
+                                .toList());
+                items.add(attached(attachment));
                 board.show(painter, items);
             }
         });

@@ -5,12 +5,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tolchain.chain.Face;
+import org.tolchain.assembly.Site;
 import org.tolchain.chain.Step;
 import org.tolchain.drawing.Contact;
 import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.PartPoint;
-import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.notice.BadInput;
@@ -21,7 +20,7 @@ import org.tolchain.render.Sketch;
 
 /** Shows where parts touch. A click on a mark takes it away or brings it back; clicks on two faces make them touch. */
 final class ContactTool implements Tool {
-    private record Side(double direction, Face face, PartPoint spot) {}
+    private record Side(double direction, Site face, PartPoint spot) {}
 
     private final DrawingBoard board;
     private @Nullable Side first;
@@ -43,16 +42,18 @@ final class ContactTool implements Tool {
     }
 
     private List<Double> directions() {
-        Stream<Double> own = board.workspace().stack().stream()
-                .flatMap(spec -> spec.source() instanceof StackSpec.Picked picked
-                        ? Stream.of(picked.direction())
-                        : Stream.empty());
+        Stream<Double> own = board
+                .workspace()
+                .analysis()
+                .flatMap(analysis -> analysis.chain().routing())
+                .map(routing -> routing.picks().line().degrees())
+                .stream();
         return Stream.concat(own, Stream.of(0.0, 90.0)).distinct().toList();
     }
 
     private List<Step> contacts() {
         return directions().stream()
-                .flatMap(direction -> board.workspace().finder().contacts(direction).stream())
+                .flatMap(direction -> board.workspace().finder().line(direction).contacts().stream())
                 .toList();
     }
 
@@ -62,8 +63,8 @@ final class ContactTool implements Tool {
                         .flatMap(direction -> board
                                 .workspace()
                                 .finder()
-                                .faces(direction)
-                                .under(pointer.raw(), pointer.reach())
+                                .line(direction)
+                                .under(pointer.raw(), pointer.reach(), first == null ? null : first.face())
                                 .map(face -> new Side(
                                         direction, face, new PartPoint(face.part(), face.nearest(pointer.raw()))))
                                 .stream())
@@ -114,8 +115,11 @@ final class ContactTool implements Tool {
                 .forEach(side -> painter.paint(
                         ChainFigures.face(side.face(), size).primitives(), Ink.SELECTED.on(painter.dark()), 1.6));
         contacts()
-                .forEach(step ->
-                        painter.paint(ChainFigures.contact(step, size).primitives(), Ink.GOOD.on(painter.dark()), 1));
+                .forEach(step -> painter.paint(
+                        ChainFigures.contact(step.leaves(), step.arrives(), size)
+                                .primitives(),
+                        Ink.GOOD.on(painter.dark()),
+                        1));
         Sketch crosses = new Sketch(size);
         board.document().all(Contact.class).stream()
                 .filter(contact -> !contact.touching())

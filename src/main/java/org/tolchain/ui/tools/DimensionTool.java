@@ -140,7 +140,10 @@ final class DimensionTool implements Tool {
         Box box = Box.of(points);
         if (kind == ToolKind.DIAMETER) {
             Point across = points.get(1).minus(points.get(0));
-            return board.snaps().edges(points.get(0), 1e-6 * box.diagonal()).stream()
+            return board
+                    .snaps()
+                    .edges(points.get(0), board.document().precision().tolerance())
+                    .stream()
                     .map(edge -> edge.curve().tangent(0).left())
                     .max(comparingDouble(normal -> Math.abs(normal.dot(across))))
                     .map(normal -> (normal.angle() + 360) % 180)

@@ -24,6 +24,7 @@ import org.tolchain.render.Figure;
 import org.tolchain.render.Ink;
 import org.tolchain.render.Painter;
 import org.tolchain.render.Picture;
+import org.tolchain.render.WorstBuildView;
 import org.tolchain.workspace.Event;
 import org.tolchain.workspace.Workspace;
 
@@ -34,6 +35,7 @@ public final class DrawingBoard {
     private Picture picture;
     private @Nullable Snaps snaps;
     private List<Figure> chain = List.of();
+    private @Nullable WorstBuildView worstBuild;
     private ToolKind kind = ToolKind.SELECT;
     private ToolKind lastKind = ToolKind.STACK;
     private @Nullable Tool tool;
@@ -46,15 +48,11 @@ public final class DrawingBoard {
         this.workspace = workspace;
         aids = new DraftingAids(workspace.bus());
         picture = Picture.of(workspace.document());
-        workspace.bus().on(Event.DocumentChanged.class, event -> picture = picture.next(workspace.document()));
-        workspace
-                .bus()
-                .on(
-                        Event.ResultsChanged.class,
-                        event -> chain = ChainFigures.of(
-                                picture,
-                                workspace.results().analyses(),
-                                workspace.analysis().orElse(null)));
+        workspace.bus().on(Event.DocumentChanged.class, event -> {
+            picture = picture.next(workspace.document());
+            worstBuild = null;
+        });
+        workspace.bus().on(Event.ResultsChanged.class, event -> showResults());
         workspace.bus().on(Event.Loaded.class, event -> {
             drawIn("", Layer.DEFAULT);
             // A drawing with no stack was opened to get one.
@@ -63,6 +61,20 @@ public final class DrawingBoard {
                             ? ToolKind.STACK
                             : ToolKind.SELECT);
         });
+    }
+
+    private void showResults() {
+        chain = ChainFigures.of(
+                picture, workspace.results().analyses(), workspace.analysis().orElse(null));
+        worstBuild = workspace
+                .worstBuild()
+                .flatMap(end -> workspace.analysis().flatMap(analysis -> WorstBuildView.of(picture, analysis, end)))
+                .orElse(null);
+    }
+
+    /** What is shown in place of the drawing. Nothing on it can be picked: a click or a tool puts the drawing back. */
+    public Optional<WorstBuildView> worstBuild() {
+        return Optional.ofNullable(worstBuild);
     }
 
     public Workspace workspace() {
@@ -129,6 +141,7 @@ public final class DrawingBoard {
     }
 
     private void use(ToolKind otherKind, Tool other) {
+        workspace.showWorstBuild(null);
         kind = otherKind;
         tool = other;
         changed();
@@ -164,6 +177,10 @@ public final class DrawingBoard {
     }
 
     public void press(boolean twice) {
+        if (worstBuild != null) {
+            workspace.showWorstBuild(null);
+            return;
+        }
         lastPoint = pointer.at();
         act(() -> {
             if (twice) {

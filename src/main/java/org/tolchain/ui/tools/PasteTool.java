@@ -24,7 +24,7 @@ final class PasteTool implements Tool {
         Document converted = Converting.to(copied, board.document().unit());
         clip = converted.with(converted.header().withTextHeight(board.picture().textHeight()));
         picture = Picture.of(clip);
-        Box box = clip.entities().stream()
+        Box box = clip.placedEntities().stream()
                 .map(entity -> entity.geometry().box())
                 .reduce(Box::union)
                 .orElse(picture.box());

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tolchain.chain.Face;
+import org.tolchain.assembly.Site;
 import org.tolchain.chain.Route;
-import org.tolchain.drawing.Dimension;
+import org.tolchain.chain.Routing;
+import org.tolchain.chain.StackLine;
 import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.PartPoint;
-import org.tolchain.drawing.Ref;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Curve;
 import org.tolchain.drawing.plane.Motion;
@@ -25,20 +25,13 @@ import org.tolchain.render.Sketch;
 
 /** Two clicks make a stack. The direction follows from the faces; where it could be either, one that has a route wins. */
 final class StackTool implements Tool {
-    private record Pick(double direction, Face face, Point at) {
+    private record Pick(double direction, Site face, Point at) {
         PartPoint spot() {
             return new PartPoint(face.part(), at);
         }
     }
 
-    private record Pair(Pick from, Pick to) {
-        /** From the lower face to the higher, so that a gap is positive. */
-        StackSpec.Picked picked() {
-            boolean rising = from.face().position() <= to.face().position();
-            return new StackSpec.Picked(
-                    (rising ? from : to).spot(), (rising ? to : from).spot(), from.direction(), List.of());
-        }
-    }
+    private record Pair(Pick from, Pick to) {}
 
     private final DrawingBoard board;
     private List<Pick> first = List.of();
@@ -79,21 +72,40 @@ final class StackTool implements Tool {
             Pair pair = pair(pointer).orElseThrow(() -> new BadInput("Click another face, parallel to the first."));
             board.done();
             board.workspace().select(List.of());
-            board.workspace().addStack(pair.picked());
+            board.workspace().addStack(picked(pair));
         }
     }
 
-    private Optional<Pick> pick(double direction, Pointer pointer) {
-        return board.workspace()
-                .finder()
-                .faces(direction)
-                .under(pointer.raw(), pointer.reach())
+    /** Faces that face each other have a gap; between any others the value runs from the lower to the higher. */
+    private StackSpec.Picked picked(Pair pair) {
+        boolean rising = pair.from().face().position() <= pair.to().face().position();
+        PartPoint lower = (rising ? pair.from() : pair.to()).spot();
+        PartPoint higher = (rising ? pair.to() : pair.from()).spot();
+        StackLine line = line(pair.from().direction());
+        StackSpec.Picked gap = StackSpec.Picked.measuring(StackSpec.Measure.GAP, lower, higher);
+        boolean isGap = line.isGap(pair.from().face(), pair.to().face())
+                && board.workspace()
+                        .finder()
+                        .routing(gap)
+                        .found()
+                        .filter(routing -> routing.picks().line().equals(line))
+                        .isPresent();
+        return isGap ? gap : StackSpec.Picked.along(lower, higher, line.degrees());
+    }
+
+    private StackLine line(double direction) {
+        return board.workspace().finder().line(direction);
+    }
+
+    private Optional<Pick> pick(double direction, Pointer pointer, @Nullable Site taken) {
+        return line(direction)
+                .under(pointer.raw(), pointer.reach(), taken)
                 .map(face -> new Pick(direction, face, face.nearest(pointer.raw())));
     }
 
     private List<Pick> candidates(Pointer pointer) {
         List<Pick> picks = new ArrayList<>((fixed == null ? Stream.of(0.0, 90.0) : Stream.of(fixed))
-                .flatMap(direction -> pick(direction, pointer).stream())
+                .flatMap(direction -> pick(direction, pointer, null).stream())
                 .toList());
         if (fixed == null && picks.stream().noneMatch(pick -> pick.face().isDimensioned())) {
             board.snaps().edges(pointer.raw(), pointer.reach()).stream()
@@ -101,7 +113,7 @@ final class StackTool implements Tool {
                     .limit(1)
                     .map(edge -> (edge.curve().tangent(0).angle() + 270) % 180)
                     .filter(normal -> normal % 90 != 0)
-                    .flatMap(normal -> pick(normal, pointer).stream())
+                    .flatMap(normal -> pick(normal, pointer, null).stream())
                     .forEach(picks::add);
         }
         picks.sort(Comparator.comparing(pick -> !pick.face().isDimensioned()));
@@ -110,10 +122,7 @@ final class StackTool implements Tool {
 
     private Optional<Pair> pair(Pointer pointer) {
         List<Pair> pairs = first.stream()
-                .flatMap(from -> pick(from.direction(), pointer)
-                        .filter(to -> !to.face().equals(from.face()))
-                        .map(to -> new Pair(from, to))
-                        .stream())
+                .flatMap(from -> pick(from.direction(), pointer, from.face()).map(to -> new Pair(from, to)).stream())
                 .toList();
         return pairs.stream()
                 .filter(pair -> !route(pair).steps().isEmpty())
@@ -122,7 +131,12 @@ final class StackTool implements Tool {
     }
 
     private Route route(Pair pair) {
-        return board.workspace().finder().find(StackSpec.of("", pair.picked())).route();
+        return board.workspace()
+                .finder()
+                .routing(picked(pair))
+                .found()
+                .map(Routing::route)
+                .orElse(new Route(List.of()));
     }
 
     @Override
@@ -133,9 +147,9 @@ final class StackTool implements Tool {
             return;
         }
         route(pair)
-                .dimensions()
-                .forEach(id -> board.picture()
-                        .figure(new Ref(Dimension.class, id))
+                .steps()
+                .forEach(step -> step.source()
+                        .flatMap(board.picture()::figure)
                         .ifPresent(figure -> painter.highlight(figure, Ink.ADDS)));
         light(painter, pair.from());
         light(painter, pair.to());
@@ -156,11 +170,7 @@ final class StackTool implements Tool {
                 Ink.CLOSING.on(painter.dark()),
                 0.8);
         Sketch tag = Sketch.paragraph(
-                board.workspace()
-                        .finder()
-                        .faces(pick.direction())
-                        .describe(pick.face())
-                        .substring("the ".length()),
+                line(pick.direction()).describe(pick.face(), board.document()).substring("the ".length()),
                 9 * pixel,
                 Point.ORIGIN);
         Sketch label = new Sketch(1);

@@ -117,7 +117,7 @@ final class TransformTool implements Tool {
                 .edit(
                         kind.label(),
                         document -> keepsOriginal
-                                ? Copying.paste(document, Copying.extract(document, selection), motion)
+                                ? Copying.copy(document, selection, motion)
                                 : Moving.move(document, selection, motion));
         if (kind != ToolKind.COPY) {
             board.done();

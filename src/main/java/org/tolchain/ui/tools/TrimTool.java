@@ -58,6 +58,9 @@ final class TrimTool implements Tool {
     public void press(Pointer pointer) {
         BadInput.unless(kind != ToolKind.OFFSET || distance > 0, "Type the distance first.");
         Entity entity = target(pointer).orElseThrow(() -> new BadInput("No edge there."));
+        BadInput.unless(
+                board.document().find(entity.ref()).isPresent(),
+                "That edge is on a copy. Change the part that it is like.");
         if (kind == ToolKind.OFFSET && source == null) {
             source = entity;
         } else {
@@ -81,7 +84,11 @@ final class TrimTool implements Tool {
                         board.document(),
                         entity,
                         at,
-                        snaps.curvesBeside(entity, entity.geometry().box().grown(1e-6)));
+                        snaps.curvesBeside(
+                                entity,
+                                entity.geometry()
+                                        .box()
+                                        .grown(board.document().precision().tolerance())));
             case EXTEND -> Trimming.extend(board.document(), entity, at, snaps.curvesBeside(entity, snaps.box()));
             default -> Trimming.offset(board.document(), entity, distance, at);
         };
@@ -89,22 +96,26 @@ final class TrimTool implements Tool {
 
     @Override
     public void preview(Painter painter, Pointer pointer) {
-        target(pointer).ifPresent(entity -> {
-            board.picture()
-                    .figure(entity.ref())
-                    .ifPresent(figure -> painter.highlight(figure, kind == ToolKind.TRIM ? Ink.FAULT : Ink.SELECTED));
-            try {
-                Document after =
-                        kind == ToolKind.OFFSET && source == null ? board.document() : edited(entity, pointer.raw());
-                board.show(
-                        painter,
-                        Stream.of(entity.id(), board.document().freshId(Entity.class, "g"))
-                                .flatMap(id -> after.find(Entity.class, id).stream())
-                                .toList());
-            } catch (BadInput e) {
-                // A click would say why; until then the edge is shown unchanged.
-                board.show(painter, List.of(entity));
-            }
-        });
+        target(pointer)
+                .filter(entity -> board.document().find(entity.ref()).isPresent())
+                .ifPresent(entity -> {
+                    board.picture()
+                            .figure(entity.ref())
+                            .ifPresent(figure ->
+                                    painter.highlight(figure, kind == ToolKind.TRIM ? Ink.FAULT : Ink.SELECTED));
+                    try {
+                        Document after = kind == ToolKind.OFFSET && source == null
+                                ? board.document()
+                                : edited(entity, pointer.raw());
+                        board.show(
+                                painter,
+                                Stream.of(entity.id(), board.document().freshId(Entity.class, "g"))
+                                        .flatMap(id -> after.find(Entity.class, id).stream())
+                                        .toList());
+                    } catch (BadInput e) {
+                        // A click would say why; until then the edge is shown unchanged.
+                        board.show(painter, List.of(entity));
+                    }
+                });
     }
 }

@@ -43,9 +43,9 @@ class DxfExportTest {
         assertThat(read(written(document)).document()).isEqualTo(document);
         Document foreign = read(stripped(document)).document();
         assertThat(foreign.dimensions().stream()
-                        .map(dimension -> dimension.size().writtenLimits()))
+                        .map(dimension -> dimension.size().writtenLimits(Unit.MM)))
                 .containsExactlyElementsOf(document.dimensions().stream()
-                        .map(dimension -> dimension.size().writtenLimits())
+                        .map(dimension -> dimension.size().writtenLimits(Unit.MM))
                         .toList());
         assertThat(foreign.frames())
                 .extracting(Frame::label)

@@ -266,8 +266,10 @@ class StackSheetTest {
                         noise.substring(random.nextInt(noise.length())).substring(0, 1));
             }
             try {
-                assertThat(Documents.chain(read(text.toString()).document()).problem())
-                        .isNull();
+                assertThat(Documents.chain(read(text.toString()).document())
+                                .outcome()
+                                .refusal())
+                        .isEmpty();
             } catch (BadInput e) {
                 refused++;
             }

@@ -1,0 +1,49 @@
+package org.tolchain.chain;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tolchain.drawing.Document;
+import org.tolchain.drawing.plane.Point;
+import org.tolchain.size.Decimals;
+
+/**
+ * How a contact fares over many builds.
+ *
+ * @param competes true if other contacts can take its place; false for a fit, which can only be loose or pressed
+ * @param closes the share of builds in which it bears
+ * @param pressed the share in which its parts have to be forced together
+ */
+public record ContactShare(
+        String first, String second, Point at, String place, boolean competes, double closes, double pressed) {
+    /** What a designer should know of a stack's contacts, a sentence to each matter. */
+    public static List<String> sentences(List<ContactShare> contacts, Document document) {
+        List<String> sentences = new ArrayList<>();
+        String competing = contacts.stream()
+                .filter(contact -> contact.competes
+                        && contact.closes > 0
+                        && contact.closes < 1
+                        && contact.closes > contact.pressed)
+                .map(contact -> contact.name(document) + " closes in " + percent(contact.closes))
+                .collect(joining("; "));
+        if (!competing.isEmpty()) {
+            sentences.add("Contacts compete: " + competing + " of builds.");
+        }
+        contacts.stream()
+                .filter(contact -> contact.pressed > 0)
+                .map(contact -> contact.name(document) + " is pressed in "
+                        + (contact.pressed == 1 ? "every build." : percent(contact.pressed) + " of builds."))
+                .limit(6)
+                .forEach(sentences::add);
+        return sentences;
+    }
+
+    private String name(Document document) {
+        return document.partName(first) + " on " + document.partName(second) + " at " + place;
+    }
+
+    private static String percent(double share) {
+        return (share < 0.005 ? "under 1" : share > 0.995 ? "over 99" : Decimals.fixed(100 * share, 0)) + " %";
+    }
+}

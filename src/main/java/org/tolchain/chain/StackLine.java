@@ -1,0 +1,218 @@
+package org.tolchain.chain;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tolchain.assembly.Assembly;
+import org.tolchain.assembly.PartFeatures;
+import org.tolchain.assembly.PlacedPart;
+import org.tolchain.assembly.Site;
+import org.tolchain.assembly.Span;
+import org.tolchain.assembly.Touch;
+import org.tolchain.drawing.Document;
+import org.tolchain.drawing.PartPoint;
+import org.tolchain.drawing.Precision;
+import org.tolchain.drawing.plane.Box;
+import org.tolchain.drawing.plane.BoxIndex;
+import org.tolchain.drawing.plane.Curve;
+import org.tolchain.drawing.plane.Point;
+import org.tolchain.size.Decimals;
+import org.tolchain.size.Interval;
+
+/** An assembly along one direction: the sites that can be picked, and the steps between them. Safe to share between threads. */
+public final class StackLine {
+    private record Shown(Site site, Curve.Segment mark) {}
+
+    final Assembly assembly;
+    private final double degrees;
+    private final Point direction;
+    private final Map<Site, List<Step>> leaving = new HashMap<>();
+    private final boolean isAmbiguous;
+    private volatile @Nullable BoxIndex<Shown> index;
+
+    /** @param degrees from 0 up to 180 */
+    StackLine(Assembly assembly, double degrees) {
+        this.assembly = assembly;
+        this.degrees = degrees;
+        direction = Point.polar(1, degrees);
+        List<Span> across = assembly.spansAcross(direction);
+        boolean ambiguous = !across.isEmpty();
+        for (PlacedPart part : assembly.parts()) {
+            PartSteps own = new PartSteps(part.along(direction), direction);
+            own.steps.forEach(this::join);
+            ambiguous |= own.isAmbiguous;
+        }
+        isAmbiguous = ambiguous;
+        across.forEach(span -> join(new Step(
+                Step.Kind.DIMENSION,
+                span.from(),
+                span.to(),
+                span.leaves(),
+                span.arrives(),
+                span.sign(direction),
+                new Step.BySpan(span))));
+        contacts().forEach(this::join);
+    }
+
+    private void join(Step step) {
+        leaving.computeIfAbsent(step.from(), site -> new ArrayList<>(2)).add(step);
+        leaving.computeIfAbsent(step.to(), site -> new ArrayList<>(2)).add(step.reversed());
+    }
+
+    /** A step for each contact, and for each pin one from its hole's axis to its own. */
+    public List<Step> contacts() {
+        List<Step> contacts = new ArrayList<>();
+        Set<Touch.PinFit> fits = new HashSet<>();
+        for (Touch touch : touches()) {
+            Touch.PinFit fit = touch.fit();
+            if (fit == null) {
+                contacts.add(new Step(
+                        Step.Kind.CONTACT,
+                        touch.low(),
+                        touch.high(),
+                        touch.onLow(),
+                        touch.onHigh(),
+                        0,
+                        new Step.ByTouch(touch)));
+            } else if (fits.add(fit)) {
+                Point level = direction.left().times(touch.extent().middle());
+                contacts.add(new Step(
+                        Step.Kind.FLOAT,
+                        fit.hole().axis(),
+                        fit.pin().axis(),
+                        level.plus(direction.times(fit.hole().axis().position())),
+                        level.plus(direction.times(fit.pin().axis().position())),
+                        0,
+                        new Step.ByTouch(touch)));
+            }
+        }
+        return contacts;
+    }
+
+    List<Touch> touches() {
+        return assembly.touches(direction);
+    }
+
+    List<Step> leaving(Site site) {
+        return leaving.getOrDefault(site, List.of());
+    }
+
+    /** False if no part joins two sites in more ways than one, so that no tolerance can change a route. */
+    boolean isAmbiguous() {
+        return isAmbiguous;
+    }
+
+    PartFeatures features(String part) {
+        return assembly.part(part).along(direction);
+    }
+
+    public Point direction() {
+        return direction;
+    }
+
+    public double degrees() {
+        return degrees;
+    }
+
+    private Stream<Site> sites() {
+        return assembly.parts().stream().flatMap(part -> part.along(direction).sites().stream());
+    }
+
+    /**
+     * The site that a stored or typed point means: one at that position if there is one, else the nearest. An empty part
+     * is any. Of two that are drawn line on line, it is the one that looks this way, else one with a dimension.
+     *
+     * @param taken a site that is not meant
+     */
+    public Optional<Site> nearest(PartPoint pick, int looking, @Nullable Site taken) {
+        Precision precision = assembly.precision();
+        return (pick.part().isEmpty() ? sites().filter(Site::isVisible) : features(pick.part()).sites().stream())
+                .min(Comparator.<Site, Boolean>comparing(site ->
+                                !precision.same(site.position(), pick.at().dot(direction)))
+                        .thenComparingLong(site -> Math.round(site.distance(pick.at()) / precision.tolerance() / 4))
+                        .thenComparing(site -> site.equals(taken))
+                        .thenComparing(site -> site.outward() * looking <= 0)
+                        .thenComparing(site -> !site.isDimensioned())
+                        .thenComparing(site -> !site.isSurface()));
+    }
+
+    /**
+     * The site under the pointer. Of two that look like one, it is the one with a dimension, then the one whose
+     * material the pointer is in. A site that is already taken gives way, so a second click there picks the other.
+     */
+    public Optional<Site> under(Point pointer, double reach, @Nullable Site taken) {
+        BoxIndex<Shown> known = index;
+        if (known == null) {
+            known = new BoxIndex<>(
+                    sites().filter(Site::isVisible)
+                            .flatMap(site -> site.marks().stream().map(mark -> new Shown(site, mark)))
+                            .toList(),
+                    shown -> shown.mark().box());
+            index = known;
+        }
+        return known.within(Box.around(pointer, reach)).stream()
+                .filter(shown -> !shown.site().equals(taken) && shown.mark().distance(pointer) <= reach)
+                .min(comparingDouble(shown -> shown.mark().distance(pointer)
+                        - (shown.site().isDimensioned() ? reach / 8 : 0)
+                        - (!shown.site().part().isEmpty() && isInside(shown.site(), pointer)
+                                ? 2 * assembly.precision().tolerance()
+                                : 0)))
+                .map(Shown::site);
+    }
+
+    private boolean isInside(Site site, Point point) {
+        return assembly.part(site.part()).section().contains(point);
+    }
+
+    /** Where two surfaces stand opposite each other, across the direction; empty if nowhere. */
+    Optional<Interval> opposite(Site a, Site b) {
+        return a.surface().stream()
+                .flatMap(one -> b.surface().stream()
+                        .map(other -> one.along(direction.left()).overlap(other.along(direction.left()))))
+                .filter(both -> a.isSurface() && b.isSurface() && both.width() >= 0)
+                .max(comparingDouble(Interval::width));
+    }
+
+    /** True if the two face each other: across a space, line on line, or with their parts drawn overlapping. */
+    public boolean isGap(Site a, Site b) {
+        return a.outward() * b.outward() < 0
+                && ((b.position() - a.position()) * a.outward()
+                                >= -assembly.precision().tolerance()
+                        || overlaps(a, b));
+    }
+
+    boolean overlaps(Site a, Site b) {
+        return a.outward() * b.outward() < 0
+                && !a.part().equals(b.part())
+                && (b.position() - a.position()) * a.outward()
+                        < -assembly.precision().tolerance()
+                && opposite(a, b)
+                        .map(both -> direction.left().times(both.middle()))
+                        .filter(level -> Stream.of(0.1, 0.5, 0.9)
+                                .map(share -> level.plus(
+                                        direction.times(a.position() + share * (b.position() - a.position()))))
+                                .allMatch(between -> isInside(a, between) && isInside(b, between)))
+                        .isPresent();
+    }
+
+    /** "the face of Housing at x = 60.2". */
+    public String describe(Site site, Document document) {
+        return (site.isAxis() ? "the axis " : site.isSurface() ? "the face " : "the point ")
+                + (site.part().isEmpty() ? "" : "of " + document.partName(site.part()) + " ") + "at " + place(site);
+    }
+
+    String place(Site site) {
+        return degrees == 0 || degrees == 90
+                ? (degrees == 0 ? "x = " : "y = ") + Decimals.upTo(site.position(), 4)
+                : "(" + site.middle() + ")";
+    }
+}

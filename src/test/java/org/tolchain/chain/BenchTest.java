@@ -1,0 +1,73 @@
+package org.tolchain.chain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.tolchain.Documents;
+import org.tolchain.drawing.Document;
+import org.tolchain.notice.Outcome;
+import org.tolchain.size.Interval;
+import org.tolchain.stack.Models;
+import org.tolchain.stack.Stack;
+import org.tolchain.stats.Trial;
+
+/** Random assemblies against the {@link Bench}. For a longer run, give {@code -Dassemblies=10000}. */
+class BenchTest {
+    private static final double MARGIN = 1e-6;
+
+    @Test
+    void theWorstCaseIsTheBenchsHoweverTheDrawingIsTurnedMirroredMovedAndListed() {
+        List<String> disagreements = IntStream.range(0, Integer.getInteger("assemblies", 150))
+                .parallel()
+                .mapToObj(seed -> Outcome.of(() -> disagreement(seed))
+                        .found()
+                        .orElse(Optional.of("no worst case"))
+                        .map(what -> "seed " + seed + ": " + what))
+                .flatMap(Optional::stream)
+                .toList();
+        assertThat(disagreements).isEmpty();
+    }
+
+    private static Optional<String> disagreement(long seed) {
+        RandomAssembly assembly = new RandomAssembly(new SplittableRandom(seed).nextLong());
+        Optional<Interval> bench = assembly.bench.extremes();
+        for (Document document : List.of(assembly.drawing(), assembly.disguised())) {
+            Outcome<Stack> outcome = Documents.chain(document).outcome();
+            Stack stack = outcome.found().orElse(null);
+            if (stack == null || bench.isEmpty()) {
+                if (bench.isPresent() || !outcome.refusal().orElse("").contains("nothing stops")) {
+                    return Optional.of("the bench gives " + bench + ", and the chain "
+                            + outcome.refusal().orElse("a result"));
+                }
+                continue;
+            }
+            Interval truth = bench.orElseThrow();
+            Interval worst =
+                    Models.named("worst-case").estimate(stack, Trial.usual()).limits();
+            if (Math.abs(worst.lower() - truth.lower()) > MARGIN || Math.abs(worst.upper() - truth.upper()) > MARGIN) {
+                return Optional.of("the bench gives " + truth + ", and the chain " + worst);
+            }
+            // A zone's normal stray has no bound, but every size here is uniform.
+            DoubleSummaryStatistics simulated = simulate(stack, seed);
+            if (!assembly.framed
+                    && (simulated.getMin() < truth.lower() - MARGIN || simulated.getMax() > truth.upper() + MARGIN)) {
+                return Optional.of("the bench gives " + truth + ", and simulated builds " + simulated);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static DoubleSummaryStatistics simulate(Stack stack, long seed) {
+        double[][] columns = new double[stack.links().size()][Trial.BLOCK];
+        double[] values = new double[Trial.BLOCK];
+        Stack.sampler(stack.links(), List.of()).draw(new SplittableRandom(seed), columns, Trial.BLOCK);
+        stack.evaluate(columns, Trial.BLOCK, values);
+        return Arrays.stream(values).summaryStatistics();
+    }
+}
