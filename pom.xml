@@ -5,7 +5,7 @@
 
   <groupId>org.tolchain</groupId>
   <artifactId>tolchain</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tolchain</name>
   <description>A desktop workbench for mechanical tolerance analysis</description>
 
@@ -25,6 +25,7 @@
     <jmh.version>1.37</jmh.version>
     <app.icon>src/main/resources/org/tolchain/ui/controls/icon-256.png</app.icon>
     <measure>speed</measure>
+    <peer.jar>tolchain-1.0.0.jar</peer.jar>
     <peers>../shared/peers</peers>
     <dxf>../shared/dxf/dxf-js/floorplan.dxf</dxf>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
@@ -404,6 +405,7 @@
             <argument>${measure}</argument>
             <argument>${peers}</argument>
             <argument>${dxf}</argument>
+            <argument>${peer.jar}</argument>
           </arguments>
         </configuration>
       </plugin>

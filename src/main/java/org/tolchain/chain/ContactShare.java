@@ -1,8 +1,11 @@
 package org.tolchain.chain;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.plane.Point;
@@ -25,7 +28,15 @@ public record ContactShare(
                         && contact.closes > 0
                         && contact.closes < 1
                         && contact.closes > contact.pressed)
-                .map(contact -> contact.name(document) + " closes in " + percent(contact.closes))
+                .collect(groupingBy(ContactShare::closes, LinkedHashMap::new, toList()))
+                .values()
+                .stream()
+                .map(row -> row.get(0).name(document)
+                        + (row.size() == 1
+                                ? " closes"
+                                : " and " + (row.size() == 2 ? row.get(1).name(document) : (row.size() - 1) + " more")
+                                        + " close")
+                        + " in " + percent(row.get(0).closes))
                 .collect(joining("; "));
         if (!competing.isEmpty()) {
             sentences.add("Contacts compete: " + competing + " of builds.");

@@ -69,7 +69,7 @@ public final class SeatedParts {
         atFrom = parts.surface(picks.from(), measuredOver(picks.onFrom()));
         atTo = parts.surface(picks.to(), measuredOver(picks.onTo()));
         Sum distance = atTo.plus(atFrom, -1);
-        Map<Touch, Integer> pushed = contacts.pushed(picked.pushes());
+        IdentityHashMap<Touch, Integer> pushed = contacts.pushed(picked.pushes());
         for (Blocks.Block<String, Touch> block : contacts.blocks) {
             List<Stop> own = contacts.stops(block, parts, pushed);
             BlockSeating seating = BlockSeating.of(block.entry(), block.exit(), own, book, sizes, line);

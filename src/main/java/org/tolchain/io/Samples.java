@@ -17,6 +17,7 @@ public final class Samples {
             "bearing-shaft",
             "motor",
             "bolted-bracket",
+            "bearing-cover",
             "five-parts",
             "clutch",
             "simulated-measurements",

@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -32,6 +33,7 @@ public final class Measure {
             case "study" -> AccuracyStudy.print();
             case "drawing" -> drawing();
             case "fit" -> fit();
+            case "chain" -> chain(arguments[3]);
             case "startup" -> startup();
             case "rotor" -> rotor();
             case "dxf" -> dxf(arguments[2]);
@@ -75,6 +77,15 @@ public final class Measure {
         ratio("NumPy / monte-carlo, 20 links", numPy.get("ms").asDouble(), ms.get("simulate20"));
         ratio("exact, 200 links / 20 links", ms.get("exact200"), ms.get("exact20"));
         ratio("100 million builds in 256 MB / 1 million", ms.get("hundredMillion"), ms.get("simulate20"));
+    }
+
+    private static void chain(String release) throws RunnerException {
+        Map<String, Double> ms = run(options(ChainBenchmark.class).param("jar", release));
+        for (String parts : List.of("10", "200")) {
+            ratio("the chain of " + parts + " parts / 1.0.0", ms.get("chain" + parts), ms.get("releasedChain" + parts));
+            ratio("and its result / 1.0.0", ms.get("first" + parts), ms.get("releasedFirst" + parts));
+        }
+        ratio("an edit among 200 parts / the first analysis", ms.get("edit200"), ms.get("first200"));
     }
 
     private static void startup() throws IOException {

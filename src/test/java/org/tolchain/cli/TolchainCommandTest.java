@@ -164,4 +164,53 @@ class TolchainCommandTest {
                         .err())
                 .contains("being read");
     }
+
+    private static String assembly(String name) {
+        return "src/test/resources/org/tolchain/chain/" + name + ".tol.json";
+    }
+
+    @Test
+    void twoFacesWithNoDirectionGiveTheirGapWhicheverIsFirst() throws IOException {
+        for (List<String> picks :
+                List.of(List.of("block:50.5,6", "housing:50,16"), List.of("housing:50,16", "block:50.5,6"))) {
+            JsonNode stack = run("analyze", assembly("overlap"), "--from", picks.get(0), "--to", picks.get(1), "--json")
+                    .json()
+                    .at("/stacks/0");
+            assertThat(stack.at("/models/worst-case/upper").asDouble()).isCloseTo(-0.35, within(1e-9));
+            assertThat(stack.get("interference").asDouble()).isCloseTo(1, within(1e-9));
+            assertThat(stack.get("passes").asBoolean()).isFalse();
+        }
+    }
+
+    @Test
+    void aPartIsPushedEitherWay() throws IOException {
+        assertThat(run(
+                                "analyze",
+                                assembly("pushed"),
+                                "--from",
+                                "plate:0,5",
+                                "--to",
+                                "pin:22,12",
+                                "--direction",
+                                "horizontal",
+                                "--push",
+                                "pin:180",
+                                "--json")
+                        .json()
+                        .at("/stacks/0/models/worst-case/lower")
+                        .asDouble())
+                .isCloseTo(21.52, within(1e-9));
+    }
+
+    @Test
+    void theWorstBuildIsListedAndDrawn(@TempDir Path pictures) throws IOException {
+        assertThat(run("analyze", assembly("cover"), "--stack", "gap", "--worst-builds")
+                        .out())
+                .contains("closes in 22 %", "19.9", "5.2");
+        Path picture = pictures.resolve("greatest.svg");
+        assertThat(run("convert", assembly("cover"), picture.toString(), "--stack", "gap", "--worst-build", "upper")
+                        .status())
+                .isZero();
+        assertThat(Files.readString(picture)).contains("depth 19.9", "33.45 mm");
+    }
 }

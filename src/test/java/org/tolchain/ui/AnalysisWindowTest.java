@@ -30,7 +30,7 @@ class AnalysisWindowTest extends WindowRig {
         click("#tool-stack");
         clickAt(6.6, 0.9);
         clickAt(6.5, 0.7);
-        assertThat(text("#verdict")).isEqualTo("0.09207 to 0.10598 in");
+        assertThat(text("#verdict")).isEqualTo("0.09207 to 0.10598 in: no interference");
         assertThat(text("#range-worst-case")).isEqualTo("0.08800 to 0.11200");
 
         fill("#lower-limit", "0.092");

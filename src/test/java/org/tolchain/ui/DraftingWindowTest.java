@@ -67,7 +67,8 @@ class DraftingWindowTest extends WindowRig {
         click("#tool-stack");
         clickAt(59.5, 20);
         clickAt(60.6, 28.5);
-        assertThat(text("#range-worst-case")).isEqualTo("0.0200 to 0.4800");
+        // The face must still meet its size, so a profile to a datum that is square to it adds nothing.
+        assertThat(text("#range-worst-case")).isEqualTo("0.0500 to 0.4500");
 
         chosenFile = folder.resolve("slot.tol.json");
         push(KeyCode.SHORTCUT, KeyCode.S);
@@ -79,7 +80,7 @@ class DraftingWindowTest extends WindowRig {
 
         push(KeyCode.SHORTCUT, KeyCode.O);
         click("Discard");
-        assertThat(text("#range-worst-case")).isEqualTo("0.0200 to 0.4800");
+        assertThat(text("#range-worst-case")).isEqualTo("0.0500 to 0.4500");
         assertThat(workspace.document()).isEqualTo(drawn);
     }
 

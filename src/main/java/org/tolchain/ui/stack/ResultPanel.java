@@ -164,7 +164,7 @@ public final class ResultPanel extends VBox {
             parts.add("on the process bands");
         }
         if (stack.response().nonlinearity().isPresent()) {
-            parts.add("* linearised");
+            parts.add("*\u00a0linearised");
         }
         return String.join(" · ", parts);
     }

@@ -91,4 +91,23 @@ class DxfExportTest {
                                                 .toString()))
                 .containsExactly("36.7, -12", "36.7, 6", "77, 0", "loose");
     }
+
+    @Test
+    void everyFormOfFrameIsReadBackFromThePlainDrawing() {
+        Document composite = read(stripped(Documents.assembly("composite"))).document();
+        assertThat(composite.frames())
+                .extracting(frame -> frame.gauging().refines())
+                .containsExactly(null, composite.frames().get(0).id());
+
+        Document tree = Documents.assembly("datum-tree")
+                .edit(
+                        Frame.class,
+                        "Q",
+                        frame -> frame.withDatums(List.of(Frame.Reference.parse("A-C(M)")))
+                                .with(frame.gauging().projecting(12.5).separately(true)));
+        assertThat(read(stripped(tree)).document().frames()).last().satisfies(frame -> {
+            assertThat(frame.datums()).hasToString("[A-C(M)]");
+            assertThat(frame.gauging()).isEqualTo(tree.get(Frame.class, "Q").gauging());
+        });
+    }
 }
