@@ -58,13 +58,19 @@ public final class ChainFinder {
     private final Document document;
     private final Structure structure;
     private final SizeLinks.Memory memory;
+    private final Map<String, Map.Entry<StackSpec, KeptSeating>> seatings;
 
     public ChainFinder(Document document) {
-        this(document, new Structure(document, null), new SizeLinks.Memory());
+        this(document, new Structure(document, null), new SizeLinks.Memory(), new ConcurrentHashMap<>());
     }
 
-    private ChainFinder(Document document, Structure structure, SizeLinks.Memory memory) {
+    private ChainFinder(
+            Document document,
+            Structure structure,
+            SizeLinks.Memory memory,
+            Map<String, Map.Entry<StackSpec, KeptSeating>> seatings) {
         this.document = document;
+        this.seatings = seatings;
         this.structure = structure;
         this.memory = memory;
     }
@@ -72,10 +78,13 @@ public final class ChainFinder {
     /** The finder for an edited document, which keeps all that the edit left alone. */
     public ChainFinder next(Document edited) {
         boolean same = Assembly.isSameFor(document, edited);
-        return new ChainFinder(
-                edited,
-                same ? structure : new Structure(edited, structure),
-                same && SizeLinks.Memory.serves(document, edited) ? memory : new SizeLinks.Memory());
+        return same && SizeLinks.Memory.serves(document, edited)
+                ? new ChainFinder(edited, structure, memory, seatings)
+                : new ChainFinder(
+                        edited,
+                        same ? structure : new Structure(edited, structure),
+                        new SizeLinks.Memory(),
+                        new ConcurrentHashMap<>());
     }
 
     public Document document() {
@@ -122,7 +131,11 @@ public final class ChainFinder {
         LinkBook book = new LinkBook(document);
         SizeLinks sizes = new SizeLinks(book, spec.settings(), memory);
         if (spec.source() instanceof StackSpec.Picked picked) {
-            return picked(spec, picked, book, sizes);
+            return Optional.ofNullable(seatings.get(spec.id()))
+                    .filter(kept -> kept.getKey().equals(spec))
+                    .flatMap(kept -> kept.getValue().after(document, spec.settings(), memory))
+                    .map(seating -> seated(spec, seating))
+                    .orElseGet(() -> picked(spec, picked, book, sizes));
         }
         if (spec.source() instanceof StackSpec.Computed computed) {
             return computed(spec, computed.formula(), book, sizes);
@@ -139,20 +152,32 @@ public final class ChainFinder {
 
     private Chain picked(StackSpec spec, StackSpec.Picked picked, LinkBook book, SizeLinks sizes) {
         Outcome<Routing> routing = routing(picked);
-        Outcome<SeatedParts> parts = routing.then(found -> {
+        Outcome<KeptSeating> seating = routing.then(found -> {
             check(found, picked, book);
-            return new SeatedParts(found, picked, book, sizes);
+            SeatedParts parts = new SeatedParts(found, picked, book, sizes);
+            return new KeptSeating(found, book, parts, parts.selection(), List.copyOf(sizes.made()));
         });
-        Sum value = parts.found().map(seated -> seated.value).orElse(new Sum());
-        LinkBook.Selection selection =
-                parts.found().map(SeatedParts::selection).orElseGet(() -> book.select(List.of()));
-        return chain(
-                spec, routing.found().orElse(null), parts.found().orElse(null), selection, value, parts.then(seated -> {
-                    BadInput.unless(
-                            !selection.links().isEmpty(),
-                            "the two lie together in every build, so no dimension is between them");
-                    return stack(spec, selection, value, seated.loops(selection));
-                }));
+        return seating.found()
+                .map(found -> seated(spec, found))
+                .orElseGet(() -> chain(
+                        spec,
+                        routing.found().orElse(null),
+                        null,
+                        book.select(List.of()),
+                        new Sum(),
+                        new Outcome.Refused<>(seating.refusal().orElseThrow())));
+    }
+
+    private Chain seated(StackSpec spec, KeptSeating seating) {
+        seatings.put(spec.id(), Map.entry(spec, seating));
+        SeatedParts parts = seating.parts();
+        LinkBook.Selection selection = seating.selection();
+        return chain(spec, seating.routing(), parts, selection, parts.value, Outcome.of(() -> {
+            BadInput.unless(
+                    !selection.links().isEmpty(),
+                    "the two lie together in every build, so no dimension is between them");
+            return stack(spec, selection, parts.value, parts.loops(selection));
+        }));
     }
 
     private void check(Routing routing, StackSpec.Picked picked, LinkBook book) {

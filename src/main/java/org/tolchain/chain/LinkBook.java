@@ -15,9 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.Ref;
@@ -56,8 +58,30 @@ final class LinkBook {
     private final Map<String, LinkRow> idle = new LinkedHashMap<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
 
+    /** The dimensions whose figures decided something, such as which contact closes or how wide a float is. */
+    private final Set<String> decisive = ConcurrentHashMap.newKeySet();
+
     LinkBook(Document document) {
         this.document = document;
+    }
+
+    /** A copy for an edited document, whose changed sizes are then entered anew. */
+    LinkBook(LinkBook earlier, Document edited) {
+        this(edited);
+        entries.putAll(earlier.entries);
+        idle.putAll(earlier.idle);
+        warnings.addAll(earlier.warnings);
+        decisive.addAll(earlier.decisive);
+    }
+
+    /** True if no other entry or warning would differ with this dimension's size. */
+    boolean standsAlone(Dimension dimension) {
+        return !decisive.contains(dimension.id())
+                && warnings.stream().noneMatch(warning -> warning.message().contains(dimension.described()));
+    }
+
+    void replace(Entry entry) {
+        entries.put(entry.row().cause(), entry);
     }
 
     /** The link, made if it is new. What it depends on is entered first. A fault in one link must not hide the others. */
@@ -81,6 +105,7 @@ final class LinkBook {
 
     /** Throws the link's fault, if it has one. */
     Link link(LinkId id) {
+        decisive.add(id.source());
         LinkRow row = entry(id).row();
         return Optional.ofNullable(row.link()).orElseThrow(() -> new BadInput(row.note()));
     }
@@ -105,7 +130,7 @@ final class LinkBook {
     /** The least and greatest that a sum can be over all good parts; without bound if one of its links is at fault. */
     Interval range(Sum given) {
         Sum sum = given.trimmed();
-        Selection selection = select(List.of(sum));
+        Selection selection = consult(List.of(sum));
         if (!selection.faults().isEmpty()) {
             return new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
@@ -115,6 +140,13 @@ final class LinkBook {
         return new Interval(
                 response.extreme(links, box, -1).value(),
                 response.extreme(links, box, 1).value());
+    }
+
+    /** As {@link #select}, for a decision that rests on the links' figures. */
+    Selection consult(List<Sum> sums) {
+        Selection selection = select(sums);
+        selection.chosen.forEach(entry -> decisive.add(entry.row().cause().source()));
+        return selection;
     }
 
     /** The links of these sums, and all that those depend on, in the order in which they were entered. */
@@ -135,14 +167,21 @@ final class LinkBook {
                 .toList());
     }
 
+    /** The same links as a selection from the book that this one copies. */
+    Selection reselect(Selection earlier) {
+        List<Entry> chosen = new ArrayList<>(earlier.chosen);
+        chosen.replaceAll(entry -> entry(entry.row().cause()));
+        return new Selection(chosen);
+    }
+
     /** Some of the book's links, numbered as a stack has them. */
     final class Selection {
         private final List<Entry> chosen;
         private final Map<LinkId, Integer> places = new HashMap<>();
+        private @Nullable List<Link> links;
 
         private Selection(List<Entry> chosen) {
             this.chosen = chosen;
-            chosen.forEach(entry -> places.put(entry.row().cause(), places.size()));
         }
 
         String faults() {
@@ -157,10 +196,17 @@ final class LinkBook {
 
         /** Two that would print alike, such as floats of one name, are told apart by a number. */
         List<Link> links() {
+            if (links == null) {
+                links = numbered();
+            }
+            return links;
+        }
+
+        private List<Link> numbered() {
             String faults = faults();
             BadInput.unless(faults.isEmpty(), faults);
-            Set<String> printed = new HashSet<>();
-            List<Link> links = new ArrayList<>();
+            Set<String> printed = new HashSet<>(2 * chosen.size());
+            List<Link> links = new ArrayList<>(chosen.size());
             for (Entry entry : chosen) {
                 Link link = requireNonNull(entry.row().link());
                 String id = link.id();
@@ -173,6 +219,9 @@ final class LinkBook {
         }
 
         int place(LinkId id) {
+            if (places.isEmpty()) {
+                chosen.forEach(entry -> places.put(entry.row().cause(), places.size()));
+            }
             return places.getOrDefault(id, -1);
         }
 

@@ -227,7 +227,7 @@ final class PartSteps {
                 line.subList(0, later).stream()
                         .filter(other -> !joined.areJoined(other, site))
                         .filter(other ->
-                                centre(site).isPresent() && centre(other).isPresent()
+                                (centre(site).isPresent() && centre(other).isPresent())
                                         ? precision.same(
                                                 centre(site).orElseThrow(),
                                                 centre(other).orElseThrow())

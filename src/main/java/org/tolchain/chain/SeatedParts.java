@@ -85,6 +85,21 @@ public final class SeatedParts {
         }
     }
 
+    /** The same seating, with the links of another book. */
+    SeatedParts(SeatedParts earlier, LinkBook book) {
+        this.book = book;
+        picks = earlier.picks;
+        tree = earlier.tree;
+        parts = earlier.parts;
+        blocks.addAll(earlier.blocks);
+        stops.addAll(earlier.stops);
+        needed.addAll(earlier.needed);
+        floats.putAll(earlier.floats);
+        atFrom = earlier.atFrom;
+        atTo = earlier.atTo;
+        value = earlier.value;
+    }
+
     /** A gap is taken where it is narrowest, which may be anywhere that its faces stand opposite each other. */
     private Interval measuredOver(Point pick) {
         return picks.line()
@@ -123,7 +138,7 @@ public final class SeatedParts {
     }
 
     private void addFloat(BlockSeating block) {
-        LinkBook.Selection selection = book.select(
+        LinkBook.Selection selection = book.consult(
                 block.loop().stream().map(stop -> stop.gap().trimmed()).toList());
         double widest =
                 selection.faults().isEmpty() ? SeatedSum.widestPlay(loop(block, selection), selection.links()) : 0;

@@ -3,6 +3,8 @@ package org.tolchain.chain;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,12 +68,18 @@ final class SizeLinks {
     private final Document document;
     private final Settings settings;
     private final Memory memory;
+    private final Map<LinkId, Made> made = new HashMap<>();
 
     SizeLinks(LinkBook book, Settings settings, Memory memory) {
         this.book = book;
         this.settings = settings;
         this.memory = memory;
         document = book.document;
+    }
+
+    /** Each size that has been asked for. */
+    Collection<Made> made() {
+        return made.values();
     }
 
     /** Of a fit, the half that is meant. */
@@ -95,8 +103,13 @@ final class SizeLinks {
                 + (id.copy().isEmpty() ? "" : " (" + document.partName(id.copy()) + ")");
     }
 
-    @SuppressWarnings("ReferenceEquality")
     Sum of(Made size) {
+        made.putIfAbsent(size.id(), size);
+        return book.enter(entry(size));
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    LinkBook.Entry entry(Made size) {
         Dimension written = document.get(Dimension.class, size.id().source());
         Memory.Key key = new Memory.Key(size.id(), settings.temperature(), settings.confidence());
         Memory.Known known = memory.known.get(key);
@@ -112,7 +125,7 @@ final class SizeLinks {
             known = new Memory.Known(written, entry);
             memory.known.put(key, known);
         }
-        return book.enter(known.entry());
+        return known.entry();
     }
 
     private LinkBook.Entry entry(Made made, Dimension dimension, String name) {

@@ -140,8 +140,9 @@ public final class Document {
         return with(change.apply(get(kind, id)));
     }
 
+    @SuppressWarnings("unchecked") // A shelf holds only its own kind.
     public <T extends Item> List<T> all(Class<T> kind) {
-        return shelf(kind).values().stream().map(kind::cast).toList();
+        return (List<T>) List.copyOf(shelf(kind).values());
     }
 
     /** Every item, each kind after those that it refers to. */

@@ -188,7 +188,11 @@ public record Stack(
 
     /** √Σ wᵢ², with the cross terms of correlated links. */
     public double rootSumSquare(ToDoubleFunction<Link> weight) {
-        return Math.sqrt(Math.max(0, Arrays.stream(covariances(weight)).sum()));
+        double variance = 0;
+        for (double part : covariances(weight)) {
+            variance += part;
+        }
+        return Math.sqrt(Math.max(0, variance));
     }
 
     /** Each link's share of the variance. They add to 1; a correlation can make one negative. */
@@ -202,8 +206,12 @@ public record Stack(
 
     /** Each link's wᵢ², with its half of the cross terms. */
     public double[] covariances(ToDoubleFunction<Link> weight) {
-        double[] weights = links.stream().mapToDouble(weight).toArray();
-        double[] parts = Arrays.stream(weights).map(w -> w * w).toArray();
+        double[] weights = new double[links.size()];
+        double[] parts = new double[links.size()];
+        for (int i = 0; i < parts.length; i++) {
+            weights[i] = weight.applyAsDouble(links.get(i));
+            parts[i] = weights[i] * weights[i];
+        }
         List<String> ids = correlations.isEmpty() ? List.of() : ids();
         for (Correlation correlation : correlations) {
             int i = ids.indexOf(correlation.first());
@@ -219,8 +227,9 @@ public record Stack(
     }
 
     public boolean isCorrelated(Link link) {
-        return correlations.stream()
-                .anyMatch(c -> c.first().equals(link.id()) || c.second().equals(link.id()));
+        return !correlations.isEmpty()
+                && correlations.stream()
+                        .anyMatch(c -> c.first().equals(link.id()) || c.second().equals(link.id()));
     }
 
     /** Why the sum's distribution and variance have no closed form, if they have none. */

@@ -36,12 +36,12 @@ public record ScaledBeta(double alpha, double beta, double lower, double upper) 
 
     @Override
     public double lowerLimit(double tail) {
-        return lower + range() * Bisection.root(u -> cdf(u, alpha, beta) - tail, 0, 1);
+        return lower + range() * quantile(tail, alpha, beta);
     }
 
     @Override
     public double upperLimit(double tail) {
-        return upper - range() * Bisection.root(u -> cdf(u, beta, alpha) - tail, 0, 1);
+        return upper - range() * quantile(tail, beta, alpha);
     }
 
     private double range() {
@@ -50,5 +50,22 @@ public record ScaledBeta(double alpha, double beta, double lower, double upper) 
 
     private static double cdf(double u, double a, double b) {
         return u <= 0 ? 0 : u >= 1 ? 1 : Beta.regularizedBeta(u, a, b);
+    }
+
+    /** Newton's method on the logarithm of the tail, which takes a tenth of the steps of bisection where it settles. */
+    private static double quantile(double tail, double a, double b) {
+        double sigma = Math.sqrt(a * b / (a + b + 1)) / (a + b);
+        double scale = Beta.logBeta(a, b);
+        double u = a / (a + b) - 3 * sigma;
+        for (int i = 0; i < 10 && u > 0 && u < 1; i++) {
+            double below = cdf(u, a, b);
+            double step =
+                    Math.log(below / tail) * below / Math.exp((a - 1) * Math.log(u) + (b - 1) * Math.log1p(-u) - scale);
+            u -= step;
+            if (Math.abs(step) < 1e-8 * sigma && Math.abs(below / tail - 1) < 1e-6) {
+                return u;
+            }
+        }
+        return Bisection.root(x -> cdf(x, a, b) - tail, 0, 1);
     }
 }

@@ -10,7 +10,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tolchain.Documents;
+import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
+import org.tolchain.drawing.edit.Tolerancing;
 import org.tolchain.notice.Outcome;
 import org.tolchain.size.Interval;
 import org.tolchain.stack.Models;
@@ -69,5 +71,25 @@ class BenchTest {
         Stack.sampler(stack.links(), List.of()).draw(new SplittableRandom(seed), columns, Trial.BLOCK);
         stack.evaluate(columns, Trial.BLOCK, values);
         return Arrays.stream(values).summaryStatistics();
+    }
+
+    @Test
+    void afterAnyEditsOfTolerancesTheChainIsThatOfAFreshStart() {
+        IntStream.range(0, Integer.getInteger("assemblies", 150)).parallel().forEach(seed -> {
+            SplittableRandom random = new SplittableRandom(seed);
+            ChainFinder finder = new ChainFinder(new RandomAssembly(random.nextLong()).drawing());
+            for (int edit = 0; edit < 5; edit++) {
+                Document document = finder.document();
+                Chain kept = finder.find(document.stacks().get(0));
+                Chain fresh = Documents.chain(document);
+                assertThat(List.of(kept.outcome(), kept.rows(), kept.warnings()))
+                        .as("seed %d", seed)
+                        .isEqualTo(List.of(fresh.outcome(), fresh.rows(), fresh.warnings()));
+                Dimension edited = document.dimensions()
+                        .get(random.nextInt(document.dimensions().size()));
+                String tolerance = "+0.%02d/-0.%02d".formatted(random.nextInt(1, 99), random.nextInt(99));
+                finder = finder.next(document.with(edited.with(Tolerancing.typed(document, edited.size(), tolerance))));
+            }
+        });
     }
 }
