@@ -169,10 +169,12 @@ public final class ChainFigures {
                                             ? " " + Decimals.plain(made)
                                             : size.name().isEmpty() ? ": " + size.size() : "")
                             : ((Frame) source).characteristic() + " " + source.id();
+            // Off the route, a step may have been walked against the way in which it counts.
+            boolean backward = sense * arrives.minus(leaves).dot(picks.direction()) < 0;
             link(
                     source.ref(),
-                    leaves,
-                    arrives,
+                    backward ? arrives : leaves,
+                    backward ? leaves : arrives,
                     (sense > 0 ? "+ " : sense < 0 ? "− " : "± ") + name,
                     row != null && row.faulty()
                             ? Ink.FAULT

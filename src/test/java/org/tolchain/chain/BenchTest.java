@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.tolchain.Documents;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
@@ -20,6 +21,7 @@ import org.tolchain.stack.Stack;
 import org.tolchain.stats.Trial;
 
 /** Random assemblies against the {@link Bench}. For a longer run, give {@code -Dassemblies=10000}. */
+@Timeout(1800) // The longer run takes minutes.
 class BenchTest {
     private static final double MARGIN = 1e-6;
 

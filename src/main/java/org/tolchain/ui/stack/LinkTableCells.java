@@ -232,7 +232,7 @@ final class LinkTableCells {
         Node graphic(LinkRow row) {
             Double share = shares.get(row.id());
             box.setAlignment(Pos.CENTER_LEFT);
-            figure.setMinWidth(44);
+            figure.setMinWidth(50);
             figure.setText(share == null ? "" : Decimals.fixed(100 * share, 0) + " %");
             bar.draw(new Interval(0, 1), diagram -> {
                 if (share != null && share > 0) {
