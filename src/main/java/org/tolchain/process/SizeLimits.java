@@ -83,13 +83,12 @@ public record SizeLimits(Interval limits, String origin, boolean isGeneral) {
                         places > 0 && agree(printed, microns.times(0.001).converted(Unit.MM, unit)));
     }
 
-    /** To the last digit that is printed. */
+    /** To the last digit that is printed, unless that digit is so coarse that it would hide another tolerance. */
     private static boolean agree(Tolerance.Deviations printed, Interval tabled) {
-        double digit = 1.000001
-                * Math.pow(
-                        10, -Math.max(printed.upper().places(), printed.lower().places()));
-        return Math.abs(printed.upper().number() - tabled.upper()) <= digit
-                && Math.abs(printed.lower().number() - tabled.lower()) <= digit;
+        int places = Math.max(printed.upper().places(), printed.lower().places());
+        double rounding = 1.000001 * Math.min(Math.pow(10, -places), tabled.width() / 4);
+        return Math.abs(printed.upper().number() - tabled.upper()) <= rounding
+                && Math.abs(printed.lower().number() - tabled.lower()) <= rounding;
     }
 
     /** Why a size that looks toleranced gives no two limits, as the end of a sentence about it. */

@@ -42,6 +42,8 @@ class SizeLimitsTest {
             .250-20 UNC-2B  | thread
             Ø10 H8/f7       | two sizes
             25 H7 (+0.2/0)  | 25 to 25.021 by its class, but 25 to 25.2
+            20 h7 ±0.1      | 19.979 to 20 by its class, but 19.9 to 20.1
+            25 H7 (+0.1/0)  | 25 to 25.021 by its class, but 25 to 25.1
             20/-0.1         | limits
             """)
     void whatHasNoTwoLimitsSaysWhyAndTakesNoGeneralTolerance(String text, String says) {
