@@ -24,7 +24,10 @@ public sealed interface GeneralTolerance {
     record ByClass(String letter) implements GeneralTolerance {
         public static final List<String> LETTERS = List.of("f", "m", "c", "v");
         private static final CapabilityTable LINEAR = CapabilityTable.named("iso2768-linear");
-        private static final Pattern NOTE = Pattern.compile("(?i)2768(?:-1)?\\s*[-–]?\\s*([fmcv])[HKL]?\\b");
+        /** China's GB/T 1804 and Japan's JIS B 0405 adopt ISO 2768-1 with its classes, as EN 22768 does. */
+        private static final Pattern NOTE = Pattern.compile(
+                "(?i)(?:2768(?:-1)?|GB ?/? ?T ?1804(?:-2000)?|JIS ?B ?0405)\\s*[-–]?\\s*([fmcv])[HKL]?\\b");
+
         private static final Pattern NAME =
                 Pattern.compile("(?i)(?:(?:DIN )?(?:ISO)? ?2768(?:-1)?[ -]*)?([fmcv])[HKL]?");
 

@@ -251,7 +251,7 @@ final class SizeGrammar {
         }
         boolean equal = take("±");
         Numeral first = equal ? number() : deviation();
-        Numeral second = equal ? first.negated() : secondDeviation();
+        Numeral second = equal ? first.negated() : bracketed && sees(")") ? Numeral.ZERO : secondDeviation();
         BadInput.unless(!bracketed || take(")"), "the bracket is not closed");
         return Tolerance.Deviations.of(first, second);
     }

@@ -26,6 +26,8 @@ final class DimensionStyle {
         DIMGAP(147),
         DIMADEC(179),
         DIMDEC(271),
+        DIMTDEC(272),
+        DIMAUNIT(275),
         DIMLUNIT(277);
 
         private final int code;
@@ -72,6 +74,10 @@ final class DimensionStyle {
         return tag(variable) < 0 ? otherwise : tags.number(tag(variable));
     }
 
+    boolean states(Variable variable) {
+        return tag(variable) >= 0;
+    }
+
     boolean isOn(Variable variable) {
         return number(variable, 0) != 0;
     }
@@ -89,6 +95,11 @@ final class DimensionStyle {
         int usual = (int) number(Variable.DIMDEC, unit == Unit.MM ? 2 : 4);
         int places = Math.max(
                 0, Math.min(8, angle && number(Variable.DIMADEC, 0) >= 0 ? (int) number(Variable.DIMADEC, 0) : usual));
+        if (angle && places > 0 && number(Variable.DIMAUNIT, 0) == 1) {
+            // In degrees, minutes and seconds, two places go to the minutes and the rest to the seconds.
+            double parts = places <= 2 ? 60 : 3600;
+            return new BigDecimal(Decimals.upTo(Math.rint(measured * parts) / parts, 6));
+        }
         boolean fractional = !angle && (number(Variable.DIMLUNIT, 2) == 4 || number(Variable.DIMLUNIT, 2) == 5);
         double step = fractional ? Math.scalb(1.0, -places) : angle ? 0 : number(Variable.DIMRND, 0);
         BigDecimal shown = new BigDecimal(Decimals.fixed(
@@ -99,8 +110,8 @@ final class DimensionStyle {
                 : shown;
     }
 
-    /** The style's tolerance about a nominal. The lower deviation is −DIMTM. */
-    Tolerance tolerance(BigDecimal nominal) {
+    /** The style's tolerance. The lower deviation is −DIMTM. */
+    Tolerance tolerance(double measured, BigDecimal shown) {
         Numeral upper = Numeral.of(number(Variable.DIMTP, 0));
         Numeral lower = Numeral.of(-number(Variable.DIMTM, 0));
         // A tolerance switched on but left at zero was never filled in.
@@ -109,6 +120,9 @@ final class DimensionStyle {
         }
         Tolerance.Deviations deviations = Tolerance.Deviations.of(upper, lower);
         if (!isOn(Variable.DIMTOL)) {
+            // Limits are printed to DIMTDEC places, however the nominal would be rounded.
+            int places = (int) Math.min(8, number(Variable.DIMTDEC, 0));
+            BigDecimal nominal = places > shown.scale() ? new BigDecimal(Decimals.upTo(measured, places)) : shown;
             return new Tolerance.Limits(
                     Numeral.of(nominal.add(deviations.upper().value())),
                     Numeral.of(nominal.add(deviations.lower().value())));

@@ -1,6 +1,7 @@
 package org.tolchain.io.dxf;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -8,7 +9,9 @@ import org.tolchain.drawing.Placement;
 import org.tolchain.drawing.plane.Curve;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.notice.BadInput;
+import org.tolchain.notice.Outcome;
 import org.tolchain.process.SizeLimits;
+import org.tolchain.size.Interval;
 import org.tolchain.size.Numeral;
 import org.tolchain.size.Size;
 import org.tolchain.size.Tolerance;
@@ -77,19 +80,21 @@ final class DxfDimension {
     }
 
     /** A note if the text is no size. Text that may hold a tolerance is reported as well. */
-    Size size(Placement placement, Consumer<String> unread) {
+    Size size(Placement placement, Consumer<String> unread, Consumer<String> overruled) {
         Size.Measure measure = switch (placement.style()) {
             case CIRCLE -> Size.Measure.DIAMETER;
             case RADIUS -> Size.Measure.RADIUS;
             case ANGLE -> Size.Measure.ANGLE;
             case LINEAR, ORDINATE -> Size.Measure.LENGTH;
         };
-        String typed = record.text(1, "").isEmpty() ? "<>" : DxfText.formatted(record.text(1, ""));
+        String typed =
+                record.text(1, "").isEmpty() ? "<>" : DxfText.formatted(DimensionWording.signed(record.text(1, "")));
         String post =
                 measure == Size.Measure.ANGLE ? "" : DxfText.formatted(style.text(DimensionStyle.Variable.DIMPOST));
         String pattern = typed.replace("<>", post.contains("<>") ? post : "<>" + post);
         BigDecimal shown = style.shown(placement.measured(), measure == Size.Measure.ANGLE, unit);
-        Tolerance ofStyle = pattern.contains("<>") ? style.tolerance(shown) : new Tolerance.None();
+        Tolerance ofStyle =
+                pattern.contains("<>") ? style.tolerance(placement.measured(), shown) : new Tolerance.None();
         boolean hasSymbol = pattern.matches("(?s).*[Ø⌀øR] ?<>.*");
         String text = pattern.replace(
                         "<>",
@@ -97,7 +102,7 @@ final class DxfDimension {
                                 .toString())
                 .strip();
         try {
-            Size size = parse(text);
+            Size size = printedFirst(parseAnyLines(DimensionWording.plain(text, placement.measured())), overruled);
             size = size.measure() == Size.Measure.LENGTH ? size.with(measure) : size;
             if (size.tolerance() instanceof Tolerance.None) {
                 return size.with(
@@ -107,10 +112,18 @@ final class DxfDimension {
             }
             if (size.tolerance() instanceof Tolerance.IsoClass iso
                     && iso.printed() == null
-                    && ofStyle instanceof Tolerance.Deviations printed) {
-                Size restated = size.with(new Tolerance.IsoClass(iso.name(), printed));
-                SizeLimits.check(restated, unit);
-                return restated;
+                    && !(ofStyle instanceof Tolerance.None)) {
+                return ofStyle instanceof Tolerance.Deviations printed
+                        ? printedFirst(size.with(new Tolerance.IsoClass(iso.name(), printed)), overruled)
+                        : ofStyle instanceof Tolerance.Equal equal
+                                ? printedFirst(
+                                        size.with(new Tolerance.IsoClass(
+                                                iso.name(),
+                                                Tolerance.Deviations.of(
+                                                        Numeral.of(equal.half().number()),
+                                                        Numeral.of(-equal.half().number())))),
+                                        overruled)
+                                : size;
             }
             BadInput.unless(
                     ofStyle instanceof Tolerance.None
@@ -122,10 +135,88 @@ final class DxfDimension {
             }
             return size;
         } catch (BadInput e) {
-            if (LIKE_A_TOLERANCE.matcher(text).find() || !(ofStyle instanceof Tolerance.None)) {
+            if (LIKE_A_TOLERANCE.matcher(text.replace('\n', ' ')).find() || !(ofStyle instanceof Tolerance.None)) {
                 unread.accept(e.reason());
             }
             return Size.note(text);
+        }
+    }
+
+    /**
+     * The picture block is what a CAD program shows, but it may be stale. So it gives only what the definition lacks: a
+     * tolerance or more places on the same nominal, or a size where the points give none.
+     */
+    Size withPicture(Size defined, List<DxfRecord> picture, Consumer<Size> differs) {
+        List<DxfRecord> texts = picture.stream()
+                .filter(part -> part.type().equals("MTEXT") || part.type().equals("TEXT"))
+                .toList();
+        Size shown = texts.size() != 1 || !defined.binds() || defined.measure() == Size.Measure.ANGLE
+                ? null
+                : Outcome.of(() -> printedFirst(
+                                parse(DimensionWording.plain(
+                                        DxfText.formatted(DimensionWording.signed(
+                                                        texts.get(0).text(1, "")))
+                                                .strip(),
+                                        defined.nominal().number())),
+                                why -> {}))
+                        .found()
+                        .filter(Size::binds)
+                        .orElse(null);
+        if (shown == null
+                || (shown.tolerance() instanceof Tolerance.Limits
+                        && !(defined.tolerance() instanceof Tolerance.None))) {
+            return defined;
+        }
+        Size pictured = shown.measure() == Size.Measure.LENGTH ? shown.with(defined.measure()) : shown;
+        double rounding = Math.pow(
+                10, -Math.min(shown.nominal().places(), defined.nominal().places()));
+        if (Math.abs(Math.abs(shown.nominalIn(unit)) - Math.abs(defined.nominalIn(unit))) > 0.51 * rounding) {
+            differs.accept(shown);
+            return defined.nominal().number() == 0 && defined.tolerance() instanceof Tolerance.None
+                    ? pictured
+                    : defined;
+        }
+        // R12 has no DIMDEC, so only the picture says to how many places a size is shown.
+        if (!style.states(DimensionStyle.Variable.DIMDEC) && defined.tolerance().equals(shown.tolerance())) {
+            return pictured;
+        }
+        if (shown.tolerance() instanceof Tolerance.None) {
+            return defined;
+        }
+        Interval own = defined.writtenLimits(unit).orElse(null);
+        if (own != null
+                && shown.writtenLimits(unit)
+                        .filter(limits -> Math.abs(limits.width() - own.width()) > 0.1 * own.width())
+                        .isPresent()) {
+            differs.accept(shown);
+        }
+        return defined.tolerance() instanceof Tolerance.None ? pictured : defined;
+    }
+
+    /** The shop works to the printed deviations, so they overrule their class. Whole numbers could be µm, and do not. */
+    private Size printedFirst(Size size, Consumer<String> overruled) {
+        try {
+            SizeLimits.check(size, unit);
+            return size;
+        } catch (BadInput e) {
+            if (size.tolerance() instanceof Tolerance.IsoClass iso
+                    && iso.printed() != null
+                    && Math.max(
+                                    Math.abs(iso.printed().upper().number()),
+                                    Math.abs(iso.printed().lower().number()))
+                            < 1) {
+                overruled.accept("its printed deviations differ from the class " + iso.name());
+                return size.with(iso.printed());
+            }
+            throw e;
+        }
+    }
+
+    private Size parseAnyLines(String text) {
+        try {
+            return parse(text);
+        } catch (BadInput e) {
+            return parse(DimensionWording.withoutRemark(text).orElseThrow(() -> e));
         }
     }
 
@@ -148,7 +239,6 @@ final class DxfDimension {
             }
             size = Size.parse(bare, unit);
         }
-        SizeLimits.check(size, unit);
         return size;
     }
 }

@@ -16,7 +16,8 @@ import org.tolchain.notice.BadInput;
 
 /** The sections of a DXF. */
 final class DxfFile {
-    record Block(Point base, List<DxfRecord> records) {}
+    /** An external block stands for another file, and has no records here. */
+    record Block(Point base, boolean external, List<DxfRecord> records) {}
 
     private final Map<String, DxfRecord> header = new HashMap<>();
     private final Map<String, Map<String, DxfRecord>> tables = new HashMap<>();
@@ -49,7 +50,7 @@ final class DxfFile {
                 }
                 case "BLOCK" -> {
                     block = new ArrayList<>();
-                    blocks.put(record.key(2), new Block(record.point(10), block));
+                    blocks.put(record.key(2), new Block(record.point(10), record.flag(70, 4), block));
                 }
                 case "ENDBLK" -> block = new ArrayList<>();
                 default -> {

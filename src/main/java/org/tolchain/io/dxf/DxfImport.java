@@ -57,7 +57,8 @@ public final class DxfImport {
     private DxfImport(DxfFile file, boolean own) {
         this.file = file;
         this.own = own;
-        unit = unit();
+        DxfUnit found = own ? new DxfUnit(DxfUnit.stated(file, warnings::add), 1) : DxfUnit.of(file, warnings::add);
+        unit = found.unit();
         List<DxfRecord> model = file.space(false);
         List<DxfRecord> paper = file.space(true);
         onPaper = model.isEmpty() && !paper.isEmpty();
@@ -72,7 +73,7 @@ public final class DxfImport {
                 .filter(record -> !DxfFile.belongsToPrevious(record))
                 .forEach(record -> entities.merge(record.type(), 1, Integer::sum));
         BlockLimits.check(file, space);
-        read(space, Motion.NONE, DxfPen.PLAIN);
+        read(space, found.factor() == 1 ? Motion.NONE : Motion.scaling(found.factor(), found.factor()), DxfPen.PLAIN);
         if (!skipped.isEmpty()) {
             warn(
                     "skipped",
@@ -189,25 +190,6 @@ public final class DxfImport {
                 .orElse(null);
     }
 
-    private Unit unit() {
-        int stated = file.variable("$INSUNITS")
-                .map(variable -> variable.whole(70, 0))
-                .orElse(0);
-        if (stated == 1 || stated == 4) {
-            return stated == 1 ? Unit.IN : Unit.MM;
-        }
-        Unit assumed = file.variable("$MEASUREMENT")
-                                .map(variable -> variable.whole(70, 1))
-                                .orElse(1)
-                        == 0
-                ? Unit.IN
-                : Unit.MM;
-        String says = Map.of(0, "names no unit", 2, "is in feet", 5, "is in centimetres", 6, "is in metres")
-                .getOrDefault(stated, "is in neither millimetres nor inches");
-        warn("unit-assumed", "The file " + says + "; its numbers are taken as " + assumed + ", unchanged.");
-        return assumed;
-    }
-
     private void read(List<DxfRecord> records, Motion motion, DxfPen outer) {
         for (int i = 0; i < records.size(); i++) {
             DxfRecord record = records.get(i);
@@ -221,6 +203,16 @@ public final class DxfImport {
                 if (record.whole(60, 0) == 1 || (own && record.ownId().equals(Optional.of(DxfExport.DRAWN_ONLY)))) {
                     continue;
                 }
+                if (!own
+                        && Set.of("DIMENSION", "TOLERANCE").contains(record.type())
+                        && isHidden(outer.of(record, file).layer())) {
+                    warn(
+                            "hidden-layer",
+                            "The layer " + BadInput.quote(outer.of(record, file).layer())
+                                    + " is frozen or off, so its dimensions and frames were not read.");
+                    skip(record);
+                    continue;
+                }
                 switch (record.type()) {
                     case "INSERT" -> insert(record, motion, outer.of(record, file));
                     case "DIMENSION" -> dimension(record, motion, outer.of(record, file));
@@ -231,6 +223,11 @@ public final class DxfImport {
                 throw e.orAt(record.place());
             }
         }
+    }
+
+    private boolean isHidden(String layer) {
+        DxfRecord entry = file.table("LAYER").get(layer.toUpperCase(Locale.ROOT));
+        return entry != null && !DxfPen.layer(entry).visible();
     }
 
     private void geometry(DxfRecord record, List<DxfRecord> vertices, Motion motion, DxfPen outer) {
@@ -259,6 +256,7 @@ public final class DxfImport {
         DxfFile.Block block = file.block(record.key(2)).orElse(null);
         Motion scaling = Motion.scaling(record.number(41, 1), record.number(42, 1));
         if (block == null
+                || block.external()
                 || scaling.then(motion).scale() < 1e-9
                 || record.plane().scale() < 1e-9) {
             skip(record);
@@ -307,8 +305,19 @@ public final class DxfImport {
             return;
         }
         String id = id(record);
-        Size size = reader.size(
-                own, why -> warn("unread-tolerance", "Dimension " + id + " is left out of every chain: " + why + "."));
+        Size defined = reader.size(
+                own,
+                why -> warn("unread-tolerance", "Dimension " + id + " is left out of every chain: " + why + "."),
+                why -> warn("class-differs", "Dimension " + id + ": " + why + ", and they count."));
+        Size size = this.own
+                ? defined
+                : reader.withPicture(
+                        defined,
+                        file.block(record.key(2)).map(DxfFile.Block::records).orElse(List.of()),
+                        shown -> warn(
+                                "picture-differs",
+                                "Dimension " + id + " is defined as " + defined + ", but its picture shows " + shown
+                                        + "."));
         // A scaled block shows the number that its dimension had before scaling.
         Placement moved = motion.equals(Motion.NONE) ? own : own.moved(motion);
         double stretch = motion.keepsShape()

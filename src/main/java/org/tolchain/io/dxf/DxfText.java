@@ -2,7 +2,10 @@ package org.tolchain.io.dxf;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,7 +16,12 @@ final class DxfText {
             Pattern.compile("\\\\[Uu]\\+(\\p{XDigit}{4})|%%(\\d{3})|%%([pPcCdDuUoOkK%])|\\\\\\\\");
     private static final Pattern FORMAT =
             Pattern.compile("\\\\S([^;]*);?|\\\\[ACcFfHQTWp][^;\\\\]*;|\\\\(.)|[{}]|\\^[JI ]");
-    private static final Pattern GDT_FONT = Pattern.compile("(?i)\\{\\\\f(?:am|ai)?gdt[^;]*;([^}]*)}");
+    private static final Pattern GDT_FONT =
+            Pattern.compile("(?i:\\\\f(?:am|ai)?gdt[^;]*;)((?:\\\\[ACHQTW][^;\\\\]*;|\\\\[Ll])*)([n`])(?![a-z])");
+    /** A character of two bytes, in the code page that the first digit numbers. */
+    private static final Pattern MULTIBYTE = Pattern.compile("\\\\[Mm]\\+([1-5])(\\p{XDigit}{4})");
+
+    private static final List<String> CODE_PAGES = List.of("Shift_JIS", "Big5", "EUC-KR", "x-Johab", "GBK");
 
     private DxfText() {}
 
@@ -23,7 +31,11 @@ final class DxfText {
             return text;
         }
         return CHARACTER
-                .matcher(text)
+                .matcher(MULTIBYTE
+                        .matcher(text)
+                        .replaceAll(code -> Matcher.quoteReplacement(new String(
+                                HexFormat.of().parseHex(code.group(2)),
+                                Charset.forName(CODE_PAGES.get(Integer.parseInt(code.group(1)) - 1))))))
                 .replaceAll(code -> Matcher.quoteReplacement(
                         code.group(1) != null
                                 ? Character.toString(Integer.parseInt(code.group(1), 16))
@@ -43,7 +55,8 @@ final class DxfText {
     /** MTEXT and dimension text. Stacked text becomes " a/b", the form that the size grammar reads. */
     static String formatted(String text) {
         String symbols = GDT_FONT.matcher(text)
-                .replaceAll(font -> Matcher.quoteReplacement(font.group(1).equals("n") ? "Ø" : font.group()));
+                .replaceAll(font ->
+                        Matcher.quoteReplacement(font.group(1) + (font.group(2).equals("n") ? "Ø" : "±")));
         return FORMAT.matcher(plain(symbols))
                 .replaceAll(code -> Matcher.quoteReplacement(
                         code.group(1) != null

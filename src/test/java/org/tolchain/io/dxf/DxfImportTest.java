@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -26,6 +27,7 @@ import org.tolchain.io.json.DocumentJson;
 import org.tolchain.notice.BadInput;
 import org.tolchain.notice.Warning;
 import org.tolchain.render.Picture;
+import org.tolchain.size.Unit;
 
 /** The files are written out here as code and value, a bar between each. */
 class DxfImportTest {
@@ -178,5 +180,81 @@ class DxfImportTest {
         assertThat(DxfImport.of(file(BLOCK + "0|BLOCK|2|Outer|0|INSERT|2|B|0|ENDBLK|", "0|INSERT|2|Outer|"))
                         .blocks())
                 .containsOnlyKeys("Outer");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', textBlock = """
+            <>\\S0.059^0.034;              ! ''                                                       ! 20 +0.059/+0.034
+            <>{\\H0.7x;\\S0.010^;}         ! ''                                                       ! 20 +0.010/0
+            \\fAIGDT;\\H2.5;\\ln\\fArial;<>  ! ''                                                       ! Ø20
+            <>{\\fAIGDT;`}0.1              ! ''                                                       ! 20 ±0.1
+            <>\\M+5A1C00.1                 ! ''                                                       ! 20 ±0.1
+            <>%%p0.1 [.787%%p.004]        ! ''                                                       ! 20 ±0.1
+            <>%%p0.1\\X(4 PLACES)          ! ''                                                       ! 20 ±0.1
+            <>\\Xmin. 12                   ! ''                                                       ! 20
+            <> x 2                        ! ''                                                       ! 20
+            <>h7(-0,021)                  ! ''                                                       ! 20 h7 (0/-0.021)
+            4x5                           ! ''                                                       ! 20
+            <>h7                          ! 1070 71 1070 1 1070 47 1040 0.1 1070 48 1040 0.1         ! 20 +0.1/-0.1
+            <>                            ! 1070 72 1070 1 1070 47 1040 0.05 1070 272 1070 3         ! 20.048/19.998
+            """)
+    void aSizeIsReadAsOtherProgramsWordIt(String text, String overrides, String size) {
+        assertThat(DxfImport.of(file("", dimension("Plain", text, overrides)))
+                        .document()
+                        .dimensions()
+                        .get(0)
+                        .size())
+                .hasToString(size);
+    }
+
+    @Test
+    void aSecondLineThatCouldChangeTheSizeIsNotDropped() {
+        for (String second : List.of("+0.1 AT 20 C", "MAX AFTER 2 PASSES", "H7 2 PLACES AT 90")) {
+            assertThat(DxfImport.of(file("", dimension("Plain", "<>\\X" + second, "")))
+                            .warnings())
+                    .extracting(Warning::code)
+                    .containsExactly("unread-tolerance");
+        }
+    }
+
+    @Test
+    void whatTheDrawingDoesNotShowIsCountedAndLeftOut() {
+        DxfImport read = DxfImport.of(new String(
+                        file("0|BLOCK|2|X|70|4|0|ENDBLK|", "0|INSERT|2|X|" + dimension("Tol", "", "") + "8|axes|"),
+                        UTF_8)
+                .replace("Axes\r\n", "Axes\r\n70\r\n1\r\n")
+                .getBytes(UTF_8));
+        assertThat(read.document().dimensions()).isEmpty();
+        assertThat(read.skipped()).containsOnlyKeys("DIMENSION", "INSERT");
+        assertThat(read.warnings()).extracting(Warning::code).contains("hidden-layer");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', textBlock = """
+            Plain ! 20\\S+0.05^-0.02; ! 20 +0.05/-0.02 ! false
+            None  ! 19.998            ! 19.998         ! false
+            Plain ! 25%%p0.1          ! 20             ! true
+            Tol   ! 20%%p0.3          ! 20.00 +0.1/-0.05 ! true
+            Tol   ! 20.00             ! 20.00 +0.1/-0.05 ! false
+            """)
+    void thePictureGivesOnlyWhatTheDefinitionLacks(String style, String picture, String size, boolean warns) {
+        DxfImport read = DxfImport.of(
+                file("0|BLOCK|2|*D1|0|MTEXT|1|" + picture + "|0|ENDBLK|", dimension(style, "", "") + "2|*D1|"));
+        assertThat(read.document().dimensions().get(0).size()).hasToString(size);
+        assertThat(read.warnings().stream().anyMatch(warning -> warning.code().equals("picture-differs")))
+                .isEqualTo(warns);
+    }
+
+    @Test
+    void theUnitIsThatOfTheNumbersShown() {
+        Document inches = DxfImport.of(file("", dimension("Plain", "", "1070 144 1040 0.0393700787 1070 271 1070 3")))
+                .document();
+        assertThat(inches.unit()).isEqualTo(Unit.IN);
+        assertThat(inches.dimensions().get(0).size()).hasToString("0.787");
+        assertThat(inches.dimensions().get(0).placement().to().x()).isCloseTo(19.9977 / 25.4, within(1e-9));
+        assertThat(DxfImport.of(file("", "0|TEXT|40|2|1|ALL DIMENSIONS ARE IN INCHES|"))
+                        .warnings())
+                .extracting(Warning::code)
+                .containsExactly("unit-conflict");
     }
 }
