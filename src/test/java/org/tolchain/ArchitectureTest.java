@@ -21,6 +21,7 @@ class ArchitectureTest {
             "drawing",
             "solid",
             "assembly",
+            "planar",
             "chain",
             "recognition",
             "allocation",

@@ -26,6 +26,7 @@ import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
 import org.tolchain.size.Tolerance;
 import org.tolchain.stack.Models;
+import org.tolchain.stack.Requirement;
 import org.tolchain.stack.Result;
 import org.tolchain.stack.Stack;
 import org.tolchain.stack.StackModel;
@@ -103,24 +104,19 @@ final class Problem {
         return chains.stream()
                 .flatMap(chain -> chain.rows().stream()
                         // Where contacts compete, a size with no slope at the middles still counts in some builds.
-                        .filter(row -> row.isSize()
-                                && (row.sensitivity() != 0
-                                        || row.faulty()
-                                        || chain.stack()
-                                                .filter(Problem::competes)
-                                                .isPresent())))
+                        .filter(row -> row.isSize() && (row.sensitivity() != 0 || row.faulty() || chain.seats())))
                 .flatMap(row -> document.find(Dimension.class, row.source().id()).stream())
                 .distinct();
     }
 
-    private static boolean competes(Stack stack) {
+    private static boolean isAssembled(Stack stack) {
         return stack.formula() == null && stack.response().nonlinearity().isPresent();
     }
 
-    /** Where contacts compete, simulation stands in for the exact model. */
+    /** Where contacts compete, and in the plane, simulation stands in for the exact model. */
     private StackModel model(Stack stack) {
         return Models.named(
-                competes(stack) && request.model().equals(Models.EXACT) ? Models.SIMULATION : request.model());
+                isAssembled(stack) && request.model().equals(Models.EXACT) ? Models.SIMULATION : request.model());
     }
 
     boolean simulates() {
@@ -174,6 +170,14 @@ final class Problem {
         Interval range = finder.next(tried)
                 .find(spec)
                 .outcome()
+                // Only the range is wanted, so no failures are counted.
+                .then(stack -> new Stack(
+                        stack.links(),
+                        Requirement.NONE,
+                        stack.settings(),
+                        stack.correlations(),
+                        stack.constant(),
+                        stack.response()))
                 .then(stack -> Result.of(stack, List.of(model(stack)), Trial.of(SIMULATED_BUILDS, 1)))
                 .orThrow("stack " + spec.id())
                 .leading()

@@ -174,6 +174,11 @@ public final class Assembly {
         return requireNonNull(parts.get(id));
     }
 
+    /** The dimensions from one part to another. */
+    public List<Callout> across() {
+        return ownership.across.stream().map(Ownership.Across::callout).toList();
+    }
+
     /** The dimensions from one part to another that run along a direction. */
     public List<Span> spansAcross(Point direction) {
         return ownership.across.stream()

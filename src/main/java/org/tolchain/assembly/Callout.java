@@ -72,7 +72,7 @@ public record Callout(
                 size.isAssumed() && dimension.layer().equals(Layer.ADDED)));
     }
 
-    boolean isRound() {
+    public boolean isRound() {
         return kind == Kind.DIAMETER || kind == Kind.THREAD || kind == Kind.FIT;
     }
 

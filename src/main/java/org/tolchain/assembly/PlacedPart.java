@@ -13,6 +13,7 @@ import org.tolchain.drawing.Datum;
 import org.tolchain.drawing.Edges;
 import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.Frame;
+import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.Precision;
 import org.tolchain.drawing.Section;
 import org.tolchain.drawing.plane.Box;
@@ -71,6 +72,34 @@ public final class PlacedPart {
 
     public List<Curve> edges() {
         return edges;
+    }
+
+    public List<Entity> entities() {
+        return drawing.entities();
+    }
+
+    /** The lengths, diameters and radii on it. */
+    public List<Callout> callouts() {
+        return drawing.callouts();
+    }
+
+    /** The points on its faces that frames and datums are attached to. */
+    public Stream<Point> attachments() {
+        return Stream.concat(
+                        drawing.frames().stream().map(Frame::attachment),
+                        drawing.datums().stream().map(Datum::attachment))
+                .flatMap(attachment -> Stream.ofNullable(attachment.on()))
+                .map(PartPoint::at);
+    }
+
+    /** Its own, and those that belong to no part. */
+    public List<Curve> centreLines() {
+        return Stream.concat(
+                        drawing.entities().stream()
+                                .filter(entity -> entity.lineType() == Entity.LineType.CENTER)
+                                .flatMap(entity -> entity.geometry().curves().stream()),
+                        drawing.centreLines().stream())
+                .toList();
     }
 
     /** True if the part has a datum of this letter on a feature that is drawn. */

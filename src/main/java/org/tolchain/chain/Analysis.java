@@ -15,6 +15,7 @@ import org.tolchain.drawing.StackSpec;
 import org.tolchain.notice.Outcome;
 import org.tolchain.notice.Warning;
 import org.tolchain.size.Decimals;
+import org.tolchain.stack.Link;
 import org.tolchain.stack.Models;
 import org.tolchain.stack.Result;
 import org.tolchain.stack.Stack;
@@ -26,7 +27,12 @@ import org.tolchain.stats.Trial;
  *
  * @param shares each link's share of the variance, by its id
  */
-public record Analysis(Chain chain, Outcome<Result> outcome, Map<String, Double> shares, List<ContactShare> contacts) {
+public record Analysis(
+        Chain chain,
+        Outcome<Result> outcome,
+        Map<String, Double> shares,
+        List<ContactShare> contacts,
+        Optional<SweptStack> sweep) {
     public static Analysis of(Chain chain, Function<Stack, List<StackModel>> models, Trial trial) {
         return of(chain, chain.outcome().then(stack -> Result.of(stack, models.apply(stack), trial)));
     }
@@ -37,17 +43,41 @@ public record Analysis(Chain chain, Outcome<Result> outcome, Map<String, Double>
             Iterator<Double> each = stack.shares().iterator();
             stack.links().forEach(link -> shares.put(link.id(), each.next()));
         });
+        return new Analysis(chain, outcome, shares, chain.contacts(), Optional.empty());
+    }
+
+    /** With the stack's sweep, if it has one and a result. The model that leads here leads at every position. */
+    public Analysis swept(ChainFinder finder, Trial trial) {
         return new Analysis(
                 chain,
                 outcome,
                 shares,
-                chain.stack()
-                        .flatMap(stack -> chain.parts().map(parts -> parts.shares(stack)))
-                        .orElse(List.of()));
+                contacts,
+                result().flatMap(result -> SweptStack.of(
+                        finder,
+                        spec(),
+                        stack -> result.lead()
+                                        .equals(Models.leading(result.stack()).id())
+                                ? Models.leading(stack)
+                                : Models.named(result.lead()),
+                        trial)));
+    }
+
+    /** True if it keeps its limits, over the whole of its sweep too. */
+    public boolean passes() {
+        return result().filter(result -> result.passes()
+                        && (!result.stack().requirement().isSet()
+                                || sweep.map(SweptStack::passes).orElse(true)))
+                .isPresent();
     }
 
     public Optional<Result> result() {
         return outcome.found();
+    }
+
+    /** True for a link of a planar stack that has no slope and no share, and is kept only for the little that its curve adds. */
+    public boolean isLevel(Link link) {
+        return chain.plane().isPresent() && link.sensitivity() == 0 && shares.getOrDefault(link.id(), 0.0) < 1e-3;
     }
 
     public StackSpec spec() {
@@ -68,7 +98,7 @@ public record Analysis(Chain chain, Outcome<Result> outcome, Map<String, Double>
     /** A sentence, which says so if it rests on assumptions. */
     public String verdict(Document document) {
         long assumed = chain.rows().stream().filter(LinkRow::isAssumed).count();
-        return plainVerdict(document)
+        return sweep.flatMap(swept -> swept.verdict(spec().unit(document))).orElse(plainVerdict(document))
                 + (assumed == 0 || result().isEmpty()
                         ? ""
                         : " (" + assumed + (assumed == 1 ? " link" : " links") + " assumed)");
@@ -101,7 +131,9 @@ public record Analysis(Chain chain, Outcome<Result> outcome, Map<String, Double>
     }
 
     public List<Warning> warnings() {
-        return Stream.concat(chain.warnings().stream(), result().stream().flatMap(result -> result.warnings().stream()))
+        return Stream.of(Optional.of(chain.warnings()), result().map(Result::warnings), sweep.map(SweptStack::warnings))
+                .flatMap(Optional::stream)
+                .flatMap(List::stream)
                 .toList();
     }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.assembly.Assembly;
+import org.tolchain.drawing.Contact;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.PartPoint;
@@ -18,10 +19,14 @@ import org.tolchain.drawing.StackSpec;
 import org.tolchain.notice.BadInput;
 import org.tolchain.notice.Outcome;
 import org.tolchain.notice.Warning;
+import org.tolchain.planar.Setup;
+import org.tolchain.planar.outline.Element;
+import org.tolchain.planar.outline.Plane;
 import org.tolchain.size.Size;
 import org.tolchain.stack.Correlation;
 import org.tolchain.stack.Link;
 import org.tolchain.stack.LinkId;
+import org.tolchain.stack.Settings;
 import org.tolchain.stack.Stack;
 import org.tolchain.stack.formula.Formula;
 import org.tolchain.stack.seating.ContactLoop;
@@ -37,10 +42,18 @@ public final class ChainFinder {
         private final Map<StackSpec.Picked, Routing> routings = new ConcurrentHashMap<>();
         private volatile @Nullable Assembly assembly;
         private volatile @Nullable Assembly earlier;
+        private @Nullable Plane plane;
 
         Structure(Document document, @Nullable Structure before) {
             this.document = document;
             earlier = before == null ? null : before.assembly == null ? before.earlier : before.assembly;
+        }
+
+        synchronized Plane plane() {
+            if (plane == null) {
+                plane = new Plane(assembly(), document.all(Contact.class));
+            }
+            return plane;
         }
 
         synchronized Assembly assembly() {
@@ -110,9 +123,18 @@ public final class ChainFinder {
     /** The gap between two picks if they face each other, else their distance. */
     public StackSpec.Picked between(PartPoint from, PartPoint to) {
         StackSpec.Picked distance = StackSpec.Picked.measuring(StackSpec.Measure.DISTANCE, from, to);
-        return Picks.of(distance, this).isGap()
-                ? StackSpec.Picked.measuring(StackSpec.Measure.GAP, from, to)
-                : distance;
+        Picks picks = Outcome.of(() -> Picks.of(distance, this)).found().orElse(null);
+        if (picks == null) {
+            return PlanarChain.isGap(distance, this) ? distance.as(StackSpec.Measure.GAP, null) : distance;
+        }
+        // Corners stand for their faces, which the plane has to be told.
+        boolean corners = Stream.of(from, to)
+                .allMatch(pick -> plane().picked(pick)
+                        .filter(Element.Corner.class::isInstance)
+                        .isPresent());
+        return picks.isGap()
+                ? distance.as(StackSpec.Measure.GAP, null)
+                : corners ? distance.as(StackSpec.Measure.DISTANCE, picks.line().degrees()) : distance;
     }
 
     public Outcome<Routing> routing(StackSpec.Picked picked) {
@@ -134,7 +156,27 @@ public final class ChainFinder {
 
     /** Never throws for what the document holds: a chain that cannot be summed carries the reason. */
     public Chain find(StackSpec spec) {
+        return spec.source() instanceof StackSpec.Picked picked
+                ? LineOrPlane.of(spec, picked, this, () -> alongOneLine(spec))
+                : alongOneLine(spec);
+    }
+
+    /** As {@link #find}, but never in the plane. */
+    Chain alongOneLine(StackSpec spec) {
         return OtherWays.doubted(asMatched(spec), this);
+    }
+
+    public Plane plane() {
+        return structure.plane();
+    }
+
+    /** The assembly made ready to be moved, with one part held still. */
+    public Setup setup(String ground) {
+        return PlanarChain.setup(this, ground, Settings.DEFAULT);
+    }
+
+    SizeLinks sizes(LinkBook book, Settings settings) {
+        return new SizeLinks(book, settings, memory);
     }
 
     /** With each part the way round that its match has it. */
@@ -265,7 +307,7 @@ public final class ChainFinder {
                 .stack(links, spec.required(), spec.settings(), correlations);
     }
 
-    private static Chain chain(
+    static Chain chain(
             StackSpec spec,
             @Nullable Routing routing,
             @Nullable SeatedParts parts,
@@ -289,6 +331,7 @@ public final class ChainFinder {
                 rows,
                 List.copyOf(warnings),
                 stack,
+                Optional.empty(),
                 Optional.empty());
     }
 }

@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.plane.Point;
+import org.tolchain.planar.PlanarResponse;
+import org.tolchain.planar.outline.Joint;
 import org.tolchain.size.Decimals;
 
 /**
@@ -20,6 +22,18 @@ import org.tolchain.size.Decimals;
  */
 public record ContactShare(
         String first, String second, Point at, String place, boolean competes, double closes, double pressed) {
+    static ContactShare of(PlanarResponse.Share share) {
+        Joint joint = share.joint();
+        return new ContactShare(
+                joint.first().part(),
+                joint.second().part(),
+                joint.at(),
+                "(" + joint.at() + ")",
+                joint instanceof Joint.Bearing || (joint instanceof Joint.Faces faces && faces.fit() == null),
+                share.closes(),
+                share.pressed());
+    }
+
     /** What a designer should know of a stack's contacts, a sentence to each matter. */
     public static List<String> sentences(List<ContactShare> contacts, Document document) {
         List<String> sentences = new ArrayList<>();

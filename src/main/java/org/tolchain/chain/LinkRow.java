@@ -58,7 +58,15 @@ public record LinkRow(
     /** As the link stands in its stack. */
     LinkRow with(Link other) {
         return new LinkRow(
-                other.id(), cause, source, name, other.sensitivity(), other, note, takesGeneralTolerance, false);
+                other.id(),
+                cause,
+                source,
+                other.name(),
+                other.sensitivity(),
+                other,
+                other.note(),
+                takesGeneralTolerance,
+                false);
     }
 
     LinkRow withSensitivity(double other) {

@@ -106,7 +106,7 @@ public record Picks(StackLine line, Site from, Site to, Point onFrom, Point onTo
         int rising = to.position() < from.position() ? -1 : 1;
         int sign = switch (picked.measure()) {
             case ALONG -> Point.polar(1, degrees).dot(line.direction()) < 0 ? -1 : 1;
-            case DISTANCE -> rising;
+            case DISTANCE, ANGLE -> rising;
             case GAP -> from.outward() != 0 ? from.outward() : to.outward() != 0 ? -to.outward() : rising;
         };
         if (picked.measure() == StackSpec.Measure.GAP) {

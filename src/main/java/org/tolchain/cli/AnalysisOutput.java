@@ -65,7 +65,8 @@ record AnalysisOutput(
                                         .put("upper", stack.requirement().upper())
                                 : null)
                 .put("model", result.lead())
-                .put("passes", stack.requirement().isSet() ? result.passes() : null)
+                .put("passes", stack.requirement().isSet() ? analysis.passes() : null)
+                .put("planar", analysis.chain().plane().isPresent(), false)
                 .put("interference", analysis.interference().orElse(Double.NaN))
                 .put(
                         "contacts",
@@ -92,6 +93,7 @@ record AnalysisOutput(
                 .put(
                         "links",
                         stack.links().stream()
+                                .filter(link -> !analysis.isLevel(link))
                                 .map(link -> new JsonText()
                                         .put("id", link.id())
                                         .put("name", link.name())
@@ -106,11 +108,12 @@ record AnalysisOutput(
                 .put(
                         "idle",
                         analysis.chain().rows().stream()
-                                .filter(row -> row.link() == null)
+                                .filter(row -> row.link() == null || analysis.isLevel(row.link()))
                                 .map(row -> new JsonText().put("id", row.id()).put("note", row.note()))
                                 .toList())
                 .put("models", models)
-                .put("notApplicable", result.objections());
+                .put("notApplicable", result.objections())
+                .put("sweep", analysis.sweep().map(SweepOutput::json).orElse(null));
     }
 
     private List<WorstBuild> worstBuilds(Analysis analysis) {
@@ -152,11 +155,16 @@ record AnalysisOutput(
     private void print(PrintWriter out, Analysis analysis) {
         Result result = analysis.result().orElseThrow();
         Requirement required = result.stack().requirement();
-        out.println(analysis.spec().label() + ": " + (!required.isSet() ? "" : result.passes() ? "PASS  " : "FAIL  ")
+        out.println(analysis.spec().label() + ": " + (!required.isSet() ? "" : analysis.passes() ? "PASS  " : "FAIL  ")
                 + analysis.verdict(opened.document()));
+        analysis.sweep()
+                .ifPresent(sweep -> out.println(
+                        "At " + sweep.place(sweep.dimension().size().nominal().number()) + ": "
+                                + result.verdict(analysis.spec().unit(opened.document()))));
         out.println(
                 "Nominal " + Decimals.significant(result.stack().nominal(), 9) + "; " + required + "; " + result.lead()
-                        + " at " + Decimals.plain(result.stack().settings().confidence()) + " %");
+                        + " at " + Decimals.plain(result.stack().settings().confidence()) + " %"
+                        + (analysis.chain().plane().isPresent() ? "; in the plane" : ""));
         out.println();
         links(analysis).print(out);
         out.println();
@@ -181,6 +189,7 @@ record AnalysisOutput(
             table.print(out);
             out.println();
         }
+        analysis.sweep().ifPresent(sweep -> SweepOutput.print(out, sweep));
         ContactShare.sentences(analysis.contacts(), opened.document()).forEach(out::println);
         result.objections().forEach((model, why) -> out.println("Not run: " + model + ": " + why));
         analysis.warnings().forEach(warning -> out.println("Warning: " + warning.message()));
@@ -197,7 +206,10 @@ record AnalysisOutput(
             } else {
                 table.add(
                         row.name(),
-                        Decimals.signed(row.sensitivity()),
+                        Decimals.signed(
+                                analysis.chain().plane().isPresent()
+                                        ? Decimals.parse(Decimals.significant(row.sensitivity(), 6))
+                                        : row.sensitivity()),
                         Decimals.significant(link.nominal(), 9),
                         Decimals.significant(link.limits().lower(), 9),
                         Decimals.significant(link.limits().upper(), 9),

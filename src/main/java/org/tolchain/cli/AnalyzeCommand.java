@@ -80,10 +80,11 @@ final class AnalyzeCommand extends Subcommand {
                         .noneMatch(result -> result.stack().requirement().isSet())) {
             tell("no stack has limits, so --check has nothing to check");
         }
-        boolean passes = results.stream()
-                .allMatch(result -> models.isEmpty()
-                        ? result.passes()
-                        : result.estimates().values().stream().allMatch(result::passes));
+        boolean passes = analyses.stream().allMatch(Analysis::passes)
+                && results.stream()
+                        .allMatch(result -> models.isEmpty()
+                                ? result.passes()
+                                : result.estimates().values().stream().allMatch(result::passes));
         return check && !passes ? 1 : 0;
     }
 
@@ -107,7 +108,7 @@ final class AnalyzeCommand extends Subcommand {
                             throw new BadInput("stack " + spec.id(), StackOptions.why(analysis.chain()));
                         }
                         analysis.outcome().orThrow("stack " + spec.id());
-                        return analysis;
+                        return analysis.swept(finder, trial);
                     })
                     .toList();
         } catch (BadInput e) {

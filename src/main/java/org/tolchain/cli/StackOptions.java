@@ -13,10 +13,12 @@ import org.tolchain.chain.Assuming;
 import org.tolchain.chain.Chain;
 import org.tolchain.chain.ChainFinder;
 import org.tolchain.chain.Gaps;
+import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.StackSpec;
+import org.tolchain.drawing.edit.Tolerancing;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.io.Opened;
 import org.tolchain.notice.BadInput;
@@ -65,6 +67,18 @@ final class StackOptions {
     @Option(names = "--push", paramLabel = "PART:D", description = "Push a part as far as it goes, in this direction.")
     private List<String> pushes = new ArrayList<>();
 
+    @Option(
+            names = "--measure",
+            paramLabel = "M",
+            description = "gap, distance or angle between the two picks, solved in the plane.")
+    private @Nullable String measure;
+
+    @Option(
+            names = "--set",
+            paramLabel = "ID=NOMINAL",
+            description = "With this dimension's nominal changed, and its tolerance kept.")
+    private List<String> nominals = new ArrayList<>();
+
     /** Takes points for as long as they come: one with a minus is no option, and a file's name is no point. */
     static final class Points implements CommandLine.IParameterConsumer {
         @Override
@@ -92,13 +106,27 @@ final class StackOptions {
 
     Chosen of(Opened opened, Path file, @Nullable GeneralTolerance assumed, Trial.Progress progress) {
         try {
-            return of(opened, assumed, progress);
+            return of(nominals.isEmpty() ? opened : opened.with(set(opened.document())), assumed, progress);
         } catch (BadInput e) {
             throw e.in(file.toString());
         }
     }
 
+    private Document set(Document given) {
+        Document document = given;
+        for (String text : nominals) {
+            int equals = text.lastIndexOf('=');
+            BadInput.unless(equals > 0, BadInput.quote(text) + " is not a nominal such as turn=150");
+            document = document.with(Tolerancing.withNominal(
+                    document,
+                    document.get(Dimension.class, text.substring(0, equals).strip()),
+                    Decimals.parse(text.substring(equals + 1).strip().replaceFirst("°$", ""))));
+        }
+        return document;
+    }
+
     private Chosen of(Opened opened, @Nullable GeneralTolerance assumed, Trial.Progress progress) {
+        BadInput.unless(measure == null || (from != null && to != null), "--measure needs --from and --to");
         BadInput.unless(
                 Stream.of(stackId != null, from != null, !through.isEmpty(), findsGaps())
                                 .filter(given -> given)
@@ -186,9 +214,12 @@ final class StackOptions {
         if (from != null && to != null) {
             PartPoint first = spot(from, document);
             PartPoint second = spot(to, document);
-            StackSpec.Picked picked = direction == null
-                    ? new ChainFinder(document).between(first, second)
-                    : StackSpec.Picked.along(first, second, degrees(direction));
+            StackSpec.Picked picked = measure != null
+                    ? StackSpec.Picked.measuring(StackSpec.Measure.DISTANCE, first, second)
+                            .as(StackSpec.Measure.named(measure), direction == null ? null : degrees(direction))
+                    : direction == null
+                            ? new ChainFinder(document).between(first, second)
+                            : StackSpec.Picked.along(first, second, degrees(direction));
             return List.of(StackSpec.of(
                     "picked",
                     picked.pushing(

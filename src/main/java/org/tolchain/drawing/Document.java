@@ -351,7 +351,9 @@ public final class Document {
     }
 
     public Optional<SizeLimits> limits(Dimension dimension) {
-        return SizeLimits.of(dimension.size(), unit(), header.generalTolerance());
+        GeneralTolerance general = header.generalTolerance();
+        return SizeLimits.of(dimension.size(), unit(), general)
+                .or(() -> general == null ? Optional.empty() : AngleLegs.limits(dimension, this, general));
     }
 
     /** The ISO 2768 class that the sheet's text names, if it names just one. */

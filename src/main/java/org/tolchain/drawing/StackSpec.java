@@ -24,7 +24,9 @@ public record StackSpec(
         Requirement requirement,
         Settings settings,
         Source source,
-        @Nullable Point placed) implements Item {
+        @Nullable Point placed,
+        @Nullable Sweep sweep)
+        implements Item {
     private static final Requirement NO_INTERFERENCE = new Requirement(0, Double.POSITIVE_INFINITY);
 
     public sealed interface Source {
@@ -37,7 +39,17 @@ public record StackSpec(
         ALONG,
         /** The clearance, which is negative where the faces overlap. */
         GAP,
-        DISTANCE
+        DISTANCE,
+        /** Anticlockwise, from the first face's outward normal to the second's. */
+        ANGLE;
+
+        /** As a document or a command names it. */
+        public static Measure named(String word) {
+            return Stream.of(GAP, DISTANCE, ANGLE)
+                    .filter(measure -> measure.name().equalsIgnoreCase(word))
+                    .findFirst()
+                    .orElseThrow(() -> new BadInput(BadInput.quote(word) + " is not gap, distance or angle"));
+        }
     }
 
     /** A load that takes a part as far as it can go, in degrees. */
@@ -57,6 +69,7 @@ public record StackSpec(
             BadInput.unless(
                     measure != Measure.GAP || direction == null,
                     "a gap is square to its faces, and takes no \"direction\"");
+            BadInput.unless(measure != Measure.ANGLE || direction == null, "an angle takes no \"direction\"");
             via = List.copyOf(via);
             pushes = List.copyOf(pushes);
         }
@@ -75,6 +88,11 @@ public record StackSpec(
 
         public Picked pushing(List<Push> others) {
             return new Picked(from, to, measure, direction, via, others);
+        }
+
+        /** The same picks, measured in another way. */
+        public Picked as(Measure other, @Nullable Double itsDirection) {
+            return new Picked(from, to, other, itsDirection, via, pushes);
         }
 
         public Picked reversed() {
@@ -212,7 +230,7 @@ public record StackSpec(
     }
 
     public static StackSpec of(String id, Source source) {
-        return new StackSpec(id, "", Requirement.NONE, Settings.DEFAULT, source, null);
+        return new StackSpec(id, "", Requirement.NONE, Settings.DEFAULT, source, null, null);
     }
 
     public String label() {
@@ -239,23 +257,25 @@ public record StackSpec(
                                 && document.find(Dimension.class, entry.id())
                                         .filter(size -> size.size().measure() == Size.Measure.ANGLE)
                                         .isPresent());
-        return angles ? "°" : document.unit().toString();
+        return angles || (source instanceof Picked picked && picked.measure() == Measure.ANGLE)
+                ? "°"
+                : document.unit().toString();
     }
 
     public StackSpec withName(String other) {
-        return new StackSpec(id, other, requirement, settings, source, placed);
+        return new StackSpec(id, other, requirement, settings, source, placed, sweep);
     }
 
     public StackSpec with(Requirement other) {
-        return new StackSpec(id, name, other, settings, source, placed);
+        return new StackSpec(id, name, other, settings, source, placed, sweep);
     }
 
     public StackSpec with(Settings other) {
-        return new StackSpec(id, name, requirement, other, source, placed);
+        return new StackSpec(id, name, requirement, other, source, placed, sweep);
     }
 
     public StackSpec with(Source other) {
-        return new StackSpec(id, name, requirement, settings, other, placed);
+        return new StackSpec(id, name, requirement, settings, other, placed, sweep);
     }
 
     /** Changes a picked stack; any other stays as it is. */
@@ -264,11 +284,16 @@ public record StackSpec(
     }
 
     public StackSpec placedAt(@Nullable Point other) {
-        return new StackSpec(id, name, requirement, settings, source, other);
+        return new StackSpec(id, name, requirement, settings, source, other, sweep);
+    }
+
+    public StackSpec swept(@Nullable Sweep other) {
+        return new StackSpec(id, name, requirement, settings, source, placed, other);
     }
 
     @Override
     public StackSpec remapped(Remap remap) {
-        return with(source.remapped(remap));
+        return with(source.remapped(remap))
+                .swept(sweep == null ? null : sweep.remapped(remap).orElse(null));
     }
 }

@@ -25,6 +25,8 @@ public final class Samples {
             "bearing-cover",
             "five-parts",
             "clutch",
+            "stacked-blocks",
+            "slider-crank",
             "simulated-measurements",
             "allocation",
             "three-part-rotor",

@@ -13,17 +13,23 @@ import org.tolchain.notice.BadInput;
 import org.tolchain.size.Size;
 import org.tolchain.size.Unit;
 
-/** The title block's tolerance for lengths that have none of their own. */
+/** The title block's tolerance for sizes that have none of their own. */
 public sealed interface GeneralTolerance {
     /** The ± for a size, in the size's own unit; empty if this tolerance does not cover it. */
     OptionalDouble of(Size size, Unit documentUnit);
 
+    /** The ± in degrees for an angle whose shorter leg is so many millimetres long. */
+    default OptionalDouble ofAngle(double leg) {
+        return OptionalDouble.empty();
+    }
+
     String label();
 
-    /** ISO 2768-1, linear sizes. */
+    /** ISO 2768-1. */
     record ByClass(String letter) implements GeneralTolerance {
         public static final List<String> LETTERS = List.of("f", "m", "c", "v");
         private static final CapabilityTable LINEAR = CapabilityTable.named("iso2768-linear");
+        private static final CapabilityTable ANGULAR = CapabilityTable.named("iso2768-angular");
         /** China's GB/T 1804 and Japan's JIS B 0405 adopt ISO 2768-1 with its classes, as EN 22768 does. */
         private static final Pattern NOTE = Pattern.compile(
                 "(?i)(?:2768(?:-1)?|GB ?/? ?T ?1804(?:-2000)?|JIS ?B ?0405)\\s*[-–]?\\s*([fmcv])[HKL]?\\b");
@@ -55,6 +61,14 @@ public sealed interface GeneralTolerance {
             return LINEAR.at(millimetres == 0.5 ? 1 : millimetres).stream()
                     .flatMapToDouble(row -> row.optional(letter).stream())
                     .map(t -> Unit.MM.to(unit, t))
+                    .findFirst();
+        }
+
+        @Override
+        public OptionalDouble ofAngle(double leg) {
+            return ANGULAR.at(leg).stream()
+                    .flatMapToDouble(row -> row.optional(letter).stream())
+                    .map(minutes -> minutes / 60)
                     .findFirst();
         }
 

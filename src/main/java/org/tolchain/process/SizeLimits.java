@@ -50,6 +50,16 @@ public record SizeLimits(Interval limits, String origin, boolean isGeneral) {
                 .findFirst();
     }
 
+    /** Of an angle with no tolerance of its own, whose shorter leg is so many millimetres long. */
+    public static Optional<SizeLimits> ofAngle(Size size, double leg, GeneralTolerance general) {
+        return general.ofAngle(leg).stream()
+                .mapToObj(half -> new SizeLimits(
+                        Interval.around(size.nominal().number(), half),
+                        "general tolerance " + general.label() + ", ±" + Decimals.significant(60 * half, 3) + "′",
+                        true))
+                .findFirst();
+    }
+
     private static SizeLimits byClass(Size size, String name, Unit documentUnit) {
         return new SizeLimits(
                 Iso286.limits(millimetres(size, documentUnit), name).converted(Unit.MM, documentUnit),

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tolchain.assembly.Site;
 import org.tolchain.chain.Analysis;
 import org.tolchain.chain.Chain;
+import org.tolchain.chain.InPlane;
 import org.tolchain.chain.LinkNames;
 import org.tolchain.chain.LinkRow;
 import org.tolchain.chain.Picks;
@@ -29,6 +30,7 @@ import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.Curve;
 import org.tolchain.drawing.plane.Motion;
 import org.tolchain.drawing.plane.Point;
+import org.tolchain.planar.Measure;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
 import org.tolchain.size.Size;
@@ -74,6 +76,9 @@ public final class ChainFigures {
                 figures.add(result(analysis, at, picture.textHeight()));
             }
         }
+        if (shown != null) {
+            shown.chain().plane().ifPresent(plane -> figures.addAll(0, PlanarFigures.of(picture, shown, plane)));
+        }
         Optional<Picks> picks = Optional.ofNullable(shown).flatMap(ChainFigures::picks);
         if (shown != null && picks.isPresent()) {
             figures.addAll(
@@ -118,7 +123,10 @@ public final class ChainFigures {
     public static Figure result(Analysis analysis, Point at, double height) {
         Sketch sketch = new Sketch(height);
         Picks picks = picks(analysis).orElse(null);
-        if (picks != null) {
+        Measure measure = analysis.chain().plane().flatMap(InPlane::measure).orElse(null);
+        if (measure != null) {
+            sketch = PlanarFigures.closing(measure, range(analysis), at, height);
+        } else if (picks != null) {
             sketch = DimensionFigures.of(
                     Placement.linear(picks.onFrom(), picks.onTo(), picks.line().degrees(), at),
                     at,
@@ -132,8 +140,10 @@ public final class ChainFigures {
         return Figure.of(analysis.spec().ref(), sketch, Ink.CLOSING, at);
     }
 
-    private static String range(Analysis analysis) {
-        return analysis.result().map(result -> result.range(result.leading())).orElse("no result");
+    static String range(Analysis analysis) {
+        boolean angle = analysis.spec().source() instanceof StackSpec.Picked picked
+                && picked.measure() == StackSpec.Measure.ANGLE;
+        return analysis.result().map(result -> result.range(angle ? "°" : "")).orElse("no result");
     }
 
     private List<Figure> draw(Document document) {

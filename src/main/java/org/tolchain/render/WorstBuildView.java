@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -22,8 +23,12 @@ import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.Motion;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.notice.BadInput;
+import org.tolchain.planar.Drive;
+import org.tolchain.planar.Movement;
+import org.tolchain.planar.PlanarResponse;
 import org.tolchain.size.Decimals;
 import org.tolchain.stack.LinkId;
+import org.tolchain.stack.Stack;
 
 /**
  * The parts at the sizes and places that give one of a stack's extremes, exaggerated, so that a designer can see why.
@@ -38,8 +43,47 @@ public record WorstBuildView(Picture picture, List<Figure> chain, String caption
     public static Optional<WorstBuildView> of(Picture drawing, Analysis analysis, WorstBuild.End end) {
         return analysis.chain()
                 .worstBuild(end)
-                .filter(build -> !build.positions().isEmpty())
-                .map(build -> of(drawing, analysis, build));
+                .filter(build -> analysis.chain().showsBuilds())
+                .flatMap(build -> analysis.chain().plane().isPresent()
+                        ? inThePlane(drawing, analysis, build)
+                        : Optional.of(of(drawing, analysis, build)));
+    }
+
+    /** The parts as they are drawn show dashed behind. */
+    private static Optional<WorstBuildView> inThePlane(Picture drawing, Analysis analysis, WorstBuild build) {
+        Document document = drawing.document();
+        Stack stack = analysis.chain().stack().orElseThrow();
+        Map<Drive, Double> deviations = ((PlanarResponse) stack.response())
+                .deviations(stack.links().stream()
+                        .mapToDouble(link -> build.sizes().getOrDefault(link.id(), 0.0))
+                        .toArray());
+        return analysis.chain()
+                .mechanism()
+                .flatMap(Movement::of)
+                .flatMap(movement -> movement.at(deviations))
+                .map(moved -> {
+                    Picture picture = Picture.of(Document.empty(document.unit())
+                            .with(document.header().withTextHeight(drawing.textHeight()))
+                            .withAll(document.all(Layer.class))
+                            .withAll(document.parts().stream()
+                                    .map(part ->
+                                            PartLook.dressed(document, part).copying(null))
+                                    .toList())
+                            .withAll(moved.builds().get(0)));
+                    Sketch drawn = new Sketch(drawing.textHeight());
+                    drawn.add(new Primitive.Stroke(
+                            document.placedEntities().stream()
+                                    .flatMap(entity -> entity.edges().stream())
+                                    .toList(),
+                            Entity.LineType.HIDDEN));
+                    return captioned(
+                            drawing,
+                            analysis,
+                            build,
+                            picture,
+                            List.of(Figure.of(new Ref(Layer.class, Layer.CHAIN), drawn, Ink.FAINT, null)),
+                            moved.factor());
+                });
     }
 
     private static WorstBuildView of(Picture drawing, Analysis analysis, WorstBuild build) {
@@ -67,15 +111,26 @@ public record WorstBuildView(Picture picture, List<Figure> chain, String caption
                                         ? entity
                                         : entity.with(Entity.LineType.HIDDEN))
                         .toList()));
-        List<Figure> chain = new ArrayList<>(ChainFigures.of(picture, analysis, moved, document));
+        return captioned(
+                drawing, analysis, build, picture, ChainFigures.of(picture, analysis, moved, document), moved.factor());
+    }
+
+    private static WorstBuildView captioned(
+            Picture drawing,
+            Analysis analysis,
+            WorstBuild build,
+            Picture picture,
+            List<Figure> figures,
+            double factor) {
+        List<Figure> chain = new ArrayList<>(figures);
         String caption = "The %s that %s can be: %s %s. %s"
                 .formatted(
                         build.end().word(),
                         BadInput.quote(analysis.spec().label()),
-                        Decimals.plain(build.value()),
-                        document.unit(),
-                        moved.factor() > 1
-                                ? "Gaps and deviations are drawn " + Decimals.plain(moved.factor()) + " times as large."
+                        Decimals.upTo(build.value(), analysis.chain().plane().isPresent() ? 5 : 12),
+                        analysis.spec().unit(drawing.document()),
+                        factor > 1
+                                ? "Gaps and deviations are drawn " + Decimals.plain(factor) + " times as large."
                                 : "Drawn to scale.");
         Box all = chain.stream().map(Figure::box).reduce(picture.box(), Box::union);
         double h = 0.85 * drawing.textHeight();

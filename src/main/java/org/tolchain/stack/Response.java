@@ -25,6 +25,11 @@ public interface Response {
         return Optional.empty();
     }
 
+    /** How a sentence begins that goes on to count the builds with no value. */
+    default String noValue() {
+        return "The formula has no value for";
+    }
+
     /** Why only simulation can give the distribution. */
     default Optional<String> needsSimulation(Stack stack) {
         return Optional.empty();

@@ -165,7 +165,23 @@ public record Result(Stack stack, Map<String, Estimate> estimates, Map<String, S
                 case "lowerError" ->
                     words.add("limits ±"
                             + Decimals.significant(Math.max(value, figures.getOrDefault("upperError", 0.0)), 2));
-                case "outsideError" -> words.add(stack.requirement().isSet() ? "±" + Decimals.ppm(value) + " ppm" : "");
+                case "outsideError" ->
+                    words.add(
+                            !stack.requirement().isSet()
+                                    ? ""
+                                    : figures.containsKey("importanceSampling")
+                                            ? "failures ±"
+                                                    + Decimals.significant(
+                                                            100
+                                                                    * value
+                                                                    / requireNonNull(
+                                                                                    requireNonNull(estimates.get(model))
+                                                                                            .outside())
+                                                                            .total(),
+                                                            1)
+                                                    + " %"
+                                            : "±" + Decimals.ppm(value) + " ppm");
+                case "importanceSampling" -> words.add("by importance sampling");
                 case "upperError", "undefined" -> {}
                 default -> words.add(name + " " + Decimals.significant(value, 4));
             }
@@ -191,6 +207,10 @@ public record Result(Stack stack, Map<String, Estimate> estimates, Map<String, S
 
     /** The leading range, with its unit. */
     public String range(String unit) {
-        return (range(leading()) + (unit.equals("°") ? "" : " ") + unit).strip();
+        return range(leading(), unit);
+    }
+
+    public String range(Estimate estimate, String unit) {
+        return (range(estimate) + (unit.equals("°") ? "" : " ") + unit).strip();
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -43,6 +44,32 @@ public final class Sampler {
 
     public int variables() {
         return spreads.size();
+    }
+
+    /** Sets one build's sizes from independent normal scores. */
+    interface ByScores {
+        void fill(double[] scores, double[][] columns, int row);
+    }
+
+    /** Empty if some sizes were measured together. */
+    Optional<ByScores> byScores() {
+        if (!joints.isEmpty()) {
+            return Optional.empty();
+        }
+        List<DoubleUnaryOperator> sizes = spreads.stream().map(Sampler::atScore).toList();
+        List<Integer> members = correlations.members();
+        return Optional.of((scores, columns, row) -> {
+            for (int i = 0; i < scores.length; i++) {
+                columns[i][row] = sizes.get(i).applyAsDouble(scores[i]);
+            }
+            for (int i = 0; i < members.size(); i++) {
+                double score = 0;
+                for (int j = 0; j < members.size(); j++) {
+                    score += correlations.factor(i, j) * scores[members.get(j)];
+                }
+                columns[members.get(i)][row] = sizes.get(members.get(i)).applyAsDouble(score);
+            }
+        });
     }
 
     public void draw(SplittableRandom random, double[][] columns, int rows) {

@@ -84,8 +84,9 @@ final class Analyst {
 
         Trial watched = trial.watchedBy(progress(run));
         List<Analysis> full = chains.stream()
-                .map(chain ->
-                        remembered(chain, trial).orElseGet(() -> Analysis.of(chain, Result::usualModels, watched)))
+                .map(chain -> remembered(chain, trial)
+                        .orElseGet(() -> Analysis.of(chain, Result::usualModels, watched))
+                        .swept(finder, watched))
                 .toList();
         List<Result> results =
                 full.stream().flatMap(analysis -> analysis.result().stream()).toList();

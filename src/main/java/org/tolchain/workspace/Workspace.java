@@ -112,8 +112,8 @@ public final class Workspace {
                 end == null
                         || (!resultsAreOutdated()
                                 && analysis()
+                                        .filter(found -> found.chain().showsBuilds())
                                         .flatMap(found -> found.chain().worstBuild(end))
-                                        .filter(build -> !build.positions().isEmpty())
                                         .isPresent()),
                 "A worst build can be shown for a stack that is picked on the drawing, and has a worst case that parts reach.");
         if (end != worstBuild) {

@@ -198,7 +198,8 @@ class SectionDrawingTest {
         // The bush is Ø20 ±0.2 and Ø28 ±0.2, and the collar Ø24 ±0.2. Each fit floats by half its play, 0.213 and
         // 0.221.
         Documents.assertWorstCase(document, "gap", 14 - 12.1 - 0.1065 - 0.1, 14.0105 - 11.9 + 0.1065 + 0.1105);
-        assertThat(warnings(document)).containsExactly("assumed");
+        // The collar stands far out from a short bush, in which the shaft can rock.
+        assertThat(warnings(document)).containsExactly("not-1d", "assumed");
     }
 
     @Test

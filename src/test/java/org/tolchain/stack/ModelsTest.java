@@ -39,9 +39,9 @@ class ModelsTest {
         "bearing-shaft, worst-case, 0.017, 0.783, 1e-9",
         "motor, worst-case, -0.034, 0.157, 1e-9",
         "bolted-bracket, worst-case, 0.05, 2.95, 1e-9",
-        "clutch, worst-case, 5.9573645, 7.9384693, 1e-6",
-        "clutch, rss, 6.3605127, 7.676267, 1e-5",
-        "clutch, monte-carlo, 6.326315, 7.647899, 0.01"
+        "clutch, worst-case, 4.0838133, 5.4404808, 1e-6",
+        "clutch, rss, 4.361087, 5.259989, 1e-5",
+        "clutch, monte-carlo, 4.338311, 5.241012, 0.007"
     })
     void theSamplesGiveTheirKnownAnswers(String sample, String model, double lower, double upper, double margin) {
         assertLimits(estimate(Samples.open(sample), model).limits(), lower, upper, margin);

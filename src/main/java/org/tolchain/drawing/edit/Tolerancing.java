@@ -156,6 +156,18 @@ public final class Tolerancing {
                 .toString());
     }
 
+    /** With the same tolerance about another nominal, which is in the size's own unit and keeps its written decimals. */
+    public static Dimension withNominal(Document document, Dimension dimension, double nominal) {
+        Size size = dimension.size();
+        BadInput.unless(
+                size.binds(), "dimension " + dimension.described() + " is a reference or a note, and governs nothing");
+        BigDecimal value = new BigDecimal(Decimals.upTo(nominal, 9));
+        Size moved = size.withNominal(
+                Numeral.of(value.setScale(Math.max(value.scale(), size.nominal().places()))));
+        document.checkLimits(moved);
+        return dimension.with(moved);
+    }
+
     /** Changes the dimension's flatness frame, adds one, or with no zone erases it. */
     public static Document withFlatness(Document document, Dimension dimension, @Nullable Double zone) {
         Optional<Frame> old = FrameRules.flatness(dimension, document);

@@ -3,7 +3,6 @@ package org.tolchain.io.json;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.tolchain.drawing.Contact;
 import org.tolchain.drawing.Covariation;
@@ -14,6 +13,7 @@ import org.tolchain.drawing.Measurements;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.StackSpec;
+import org.tolchain.drawing.Sweep;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.notice.BadInput;
 import org.tolchain.stack.Correlation;
@@ -26,6 +26,7 @@ import org.tolchain.stats.Joint;
 /** Stacks, contacts and correlations in a document. */
 final class StackJson {
     private static final String DRAKE = "drake";
+    private static final String PIN = "pin";
 
     private StackJson() {}
 
@@ -40,6 +41,7 @@ final class StackJson {
                 "basis",
                 "temperature",
                 "placed",
+                "sweep",
                 "measure",
                 "from",
                 "to",
@@ -72,7 +74,15 @@ final class StackJson {
                 requirement,
                 settings,
                 source(json, known),
-                json.optional("placed", Json::point));
+                json.optional("placed", Json::point),
+                json.optional(
+                        "sweep",
+                        sweep -> sweep.only("dimension", "from", "to", "step")
+                                .as(given -> new Sweep(
+                                        DocumentJson.reference(given.get("dimension"), known, Dimension.class),
+                                        given.get("from").number(),
+                                        given.get("to").number(),
+                                        given.get("step").number()))));
     }
 
     private static StackSpec.Source source(Json json, Document known) {
@@ -98,7 +108,9 @@ final class StackJson {
             return new StackSpec.Picked(
                     DocumentJson.spot(json.get("from"), known),
                     DocumentJson.spot(json.get("to"), known),
-                    json.find("measure").map(StackJson::measure).orElse(StackSpec.Measure.ALONG),
+                    json.find("measure")
+                            .map(word -> word.as(given -> StackSpec.Measure.named(given.text())))
+                            .orElse(StackSpec.Measure.ALONG),
                     json.optional("direction", DocumentJson::direction),
                     json.list("via", id -> DocumentJson.reference(id, known, Dimension.class)),
                     json.list(
@@ -116,16 +128,6 @@ final class StackJson {
         } catch (BadInput e) {
             throw json.fault(e.getMessage());
         }
-    }
-
-    private static StackSpec.Measure measure(Json json) {
-        return switch (json.text().toLowerCase(Locale.ROOT)) {
-            case "gap" -> StackSpec.Measure.GAP;
-            case "distance" -> StackSpec.Measure.DISTANCE;
-            default ->
-                throw json.fault(
-                        BadInput.quote(json.text()) + " is not gap or distance; for an angle, write a formula");
-        };
     }
 
     private static StackSpec.Entry entry(Json json, Document known) {
@@ -191,7 +193,17 @@ final class StackJson {
         } else if (spec.source() instanceof StackSpec.Computed computed) {
             json.put("formula", computed.formula()).put("unit", computed.unit(), "");
         }
-        return json.put("placed", spec.placed());
+        Sweep sweep = spec.sweep();
+        return json.put(
+                        "sweep",
+                        sweep == null
+                                ? null
+                                : new JsonText()
+                                        .put("dimension", sweep.dimension())
+                                        .put("from", sweep.from())
+                                        .put("to", sweep.to())
+                                        .put("step", sweep.step()))
+                .put("placed", spec.placed());
     }
 
     private static JsonText write(StackSpec.Entry entry) {
@@ -210,14 +222,22 @@ final class StackJson {
     }
 
     static Contact contact(Json json, Document known) {
-        List<String> parts = json.only("parts", "at", "to", "touching")
+        List<String> parts = json.only("parts", "at", "to", "touching", "kind")
                 .get("parts")
                 .pair(id -> DocumentJson.reference(id, known, Part.class));
         Point at = json.get("at").point();
         return new Contact(
                 new PartPoint(parts.get(0), at),
                 new PartPoint(parts.get(1), json.find("to").map(Json::point).orElse(at)),
-                json.flag("touching", true));
+                json.flag("touching", true),
+                json.find("kind").map(StackJson::isPin).orElse(false));
+    }
+
+    private static boolean isPin(Json kind) {
+        if (!kind.text().equalsIgnoreCase(PIN)) {
+            throw kind.fault(BadInput.quote(kind.text()) + " is no kind of contact; the one kind is pin");
+        }
+        return true;
     }
 
     static JsonText write(Contact contact) {
@@ -225,7 +245,8 @@ final class StackJson {
                 .put("parts", List.of(contact.first().part(), contact.second().part()))
                 .put("at", contact.first().at())
                 .put("to", contact.second().at(), contact.first().at())
-                .put("touching", contact.touching());
+                .put("touching", contact.touching())
+                .put("kind", contact.pin() ? PIN : null);
     }
 
     static Covariation correlation(Json json, Document known) {

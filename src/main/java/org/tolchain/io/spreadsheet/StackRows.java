@@ -14,6 +14,7 @@ import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.io.table.Csv;
+import org.tolchain.planar.PlanarResponse;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
 import org.tolchain.size.Size;
@@ -84,7 +85,9 @@ public record StackRows(Document document, StackSpec spec, Stack stack) {
                     0,
                     0,
                     "",
-                    stack.formula() == null ? "of the linearised seating" : "of the linearised formula")));
+                    stack.response() instanceof PlanarResponse
+                            ? "of the linearised assembly"
+                            : stack.formula() == null ? "of the linearised seating" : "of the linearised formula")));
         }
         return entries;
     }
@@ -145,7 +148,10 @@ public record StackRows(Document document, StackSpec spec, Stack stack) {
         } else if (!stack.isPlainSum()) {
             lost.add(
                     stack.response().nonlinearity().isPresent()
-                            ? "which contacts close in each build, for which the slopes at the middles stand"
+                            ? (stack.response() instanceof PlanarResponse
+                                            ? "the assembly in the plane"
+                                            : "which contacts close in each build")
+                                    + ", for which the slopes at the middles stand"
                             : "how a bonus or a float depends on the sizes; each is at its widest");
         }
         note.accept("the correlation of", stack::isCorrelated);

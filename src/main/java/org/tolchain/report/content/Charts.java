@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -15,6 +16,7 @@ import org.tolchain.render.DistributionChart;
 import org.tolchain.render.Ink;
 import org.tolchain.render.Letters;
 import org.tolchain.render.Surface;
+import org.tolchain.render.SweepChart;
 import org.tolchain.render.Typeface;
 import org.tolchain.rotor.Eccentricity;
 import org.tolchain.rotor.RotorResult;
@@ -144,6 +146,50 @@ final class Charts {
                                     + (required.isSet() ? ", red where they leave the limits" : "")
                                     + ". Dashed: the bell curve that RSS assumes.");
                 });
+    }
+
+    static Block sweep(SweepChart chart, String caption) {
+        List<List<Point>> curves = chart.curves();
+        Interval up = chart.span();
+        Interval across = curves.get(0).stream()
+                .map(point -> Interval.around(point.x(), 1e-6))
+                .reduce(Interval::union)
+                .orElse(new Interval(0, 1));
+        DoubleFunction<List<Point>> level =
+                y -> List.of(new Point(across.lower(), y - up.lower()), new Point(across.upper(), y - up.lower()));
+        return new Block.Illustration(
+                new Art(Art.FULL_WIDTH, HEIGHT, "The stack over its sweep", surface -> {
+                    Axes axes = new Axes(surface, across, up.width(), 40);
+                    double step = Decimals.roundStep(up.width() / 6);
+                    for (double i = Math.ceil(up.lower() / step); i * step <= up.upper() && i + 1 > i; i++) {
+                        axes.line(level.apply(i * step), Ink.GRID, 0.5, List.of());
+                        axes.label(
+                                Decimals.fixed(i * step, Numeral.of(step).places()),
+                                axes.at(across.lower(), i * step - up.lower()).plus(-4, 2.5),
+                                1,
+                                Ink.NOTE);
+                    }
+                    chart.limits().forEach(limit -> axes.line(level.apply(limit), Ink.FAULT, 1, List.of()));
+                    curves.stream()
+                            .skip(1)
+                            .filter(curve -> !curve.isEmpty())
+                            .forEach(curve -> axes.line(
+                                    curve.stream()
+                                            .map(point -> point.plus(0, -up.lower()))
+                                            .toList(),
+                                    Ink.ADDS,
+                                    1,
+                                    List.of()));
+                    chart.sweep()
+                            .worst()
+                            .ifPresent(worst -> axes.line(
+                                    List.of(new Point(worst.at(), 0), new Point(worst.at(), up.width())),
+                                    Ink.CLOSING,
+                                    0.8,
+                                    List.of(3.0, 3.0)));
+                    axes.scale(chart.across());
+                }),
+                caption);
     }
 
     static Block eccentricity(RotorResult result, Unit unit) {

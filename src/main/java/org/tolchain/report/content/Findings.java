@@ -47,7 +47,8 @@ public record Findings(
                 !specs.isEmpty() || document.count(RotorSpec.class) > 0, "there is no stack or rotor to report");
         ChainFinder finder = new ChainFinder(document);
         List<Analysis> analyses = specs.stream()
-                .map(spec -> Analysis.of(finder.find(spec), Result::usualModels, trial))
+                .map(spec -> Analysis.of(finder.find(spec), Result::usualModels, trial)
+                        .swept(finder, trial))
                 .toList();
         List<Result> results = analyses.stream()
                 .flatMap(analysis -> analysis.result().stream())

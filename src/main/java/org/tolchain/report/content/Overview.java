@@ -145,7 +145,7 @@ public final class Overview {
         String sentence = analysis.verdict(document);
         return !result.stack().requirement().isSet()
                 ? new Block.Verdict("NO LIMITS", sentence, Ink.ADDS)
-                : result.passes()
+                : analysis.passes()
                         ? new Block.Verdict("PASS", sentence, Ink.GOOD)
                         : new Block.Verdict("FAIL", sentence, Ink.FAULT);
     }

@@ -11,6 +11,7 @@ import org.tolchain.drawing.Layer;
 import org.tolchain.render.ChainFigures;
 import org.tolchain.render.Figure;
 import org.tolchain.render.Picture;
+import org.tolchain.render.SweepChart;
 import org.tolchain.render.WorstBuildView;
 import org.tolchain.size.Decimals;
 import org.tolchain.stack.Models;
@@ -42,7 +43,10 @@ public record StackChapter(Findings findings, Analysis analysis) {
                     Art.of(figures, Art.FULL_WIDTH, TALLEST_DRAWING, "The drawing"),
                     picked
                             ? "The chain: + adds to the gap, − takes from it, and a ring marks where two parts touch. Not to a set scale."
-                            : "The drawing. Not to a set scale."));
+                            : analysis.chain().plane().isPresent()
+                                            && document.layer(Layer.CHAIN).visible()
+                                    ? "The links: blue adds to the result, orange takes from it, and a ring marks a contact or a pin. Not to a set scale."
+                                    : "The drawing. Not to a set scale."));
         }
         if (!analysis.chain().rows().isEmpty()) {
             blocks.addAll(List.of(new Block.Heading("Links"), StackTables.links(document, analysis)));
@@ -55,6 +59,15 @@ public record StackChapter(Findings findings, Analysis analysis) {
                     StackTables.contributors(result.stack()),
                     new Block.Heading("The models side by side"),
                     StackTables.models(result)));
+            analysis.sweep()
+                    .ifPresent(sweep -> blocks.addAll(List.of(
+                            new Block.Heading("The sweep"),
+                            Charts.sweep(
+                                    new SweepChart(sweep, false),
+                                    "The range at each position, in "
+                                            + analysis.spec().unit(document) + ". Dashed: the worst position."),
+                            Charts.sweep(
+                                    new SweepChart(sweep, true), "The same, less the nominal at each position."))));
             List<Block> builds = Stream.of(WorstBuild.End.values())
                     .flatMap(end -> WorstBuildView.of(picture, analysis, end).stream())
                     .<Block>map(view -> new Block.Illustration(

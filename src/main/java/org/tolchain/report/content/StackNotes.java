@@ -5,16 +5,19 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tolchain.chain.Analysis;
 import org.tolchain.chain.ContactShare;
+import org.tolchain.chain.InPlane;
 import org.tolchain.chain.LinkRow;
 import org.tolchain.drawing.Frame;
 import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.notice.Warning;
+import org.tolchain.planar.Measure;
 import org.tolchain.size.Decimals;
 import org.tolchain.stack.Link;
 import org.tolchain.stack.Models;
@@ -57,18 +60,25 @@ public record StackNotes(Findings findings, Analysis analysis) {
                     + ". Its faces are taken to touch.");
         }
         if (analysis.spec().source() instanceof StackSpec.Picked picked) {
-            double degrees =
-                    analysis.chain().routing().orElseThrow().picks().line().degrees();
+            Measure planar = analysis.chain().plane().flatMap(InPlane::measure).orElse(null);
+            double degrees = analysis.chain()
+                    .routing()
+                    .map(routing -> routing.picks().line().degrees())
+                    .orElse(0.0);
             notes.add(
-                    "The %s is measured %s, from %s to %s%s. Parts are rigid. Each build is seated where no contact overlaps, and those drawn touching are as near closed as they can be."
-                            .formatted(
-                                    analysis.spec().isGap() ? "gap" : "distance",
-                                    degrees == 0
-                                            ? "horizontally"
-                                            : degrees == 90 ? "vertically" : "at " + Decimals.plain(degrees) + "°",
-                                    place(picked.from()),
-                                    place(picked.to()),
-                                    analysis.spec().isGap() ? ", and is negative where they overlap" : ""));
+                    planar != null
+                            ? inThePlane(planar)
+                            : "The %s is measured %s, from %s to %s%s. Parts are rigid. Each build is seated where no contact overlaps, and those drawn touching are as near closed as they can be."
+                                    .formatted(
+                                            analysis.spec().isGap() ? "gap" : "distance",
+                                            degrees == 0
+                                                    ? "horizontally"
+                                                    : degrees == 90
+                                                            ? "vertically"
+                                                            : "at " + Decimals.plain(degrees) + "°",
+                                            place(picked.from()),
+                                            place(picked.to()),
+                                            analysis.spec().isGap() ? ", and is negative where they overlap" : ""));
             picked.pushes()
                     .forEach(push -> notes.add(findings.document().partName(push.part())
                             + " is pushed as far as it can go, at " + Decimals.plain(push.direction()) + "°."));
@@ -116,6 +126,14 @@ public record StackNotes(Findings findings, Analysis analysis) {
             }
         }
         return notes;
+    }
+
+    private String inThePlane(Measure measure) {
+        return "The %s from %s to %s is solved in the plane. Parts are rigid; each build is made to its dimensions and put together on the contacts and pins that are marked. A sensitivity is the slope with every size at the middle of its limits, an angle's per degree."
+                .formatted(
+                        measure.kind().name().toLowerCase(Locale.ROOT),
+                        measure.from().described(findings.document()),
+                        measure.to().described(findings.document()));
     }
 
     private String place(PartPoint spot) {

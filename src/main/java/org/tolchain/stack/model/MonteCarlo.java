@@ -51,7 +51,7 @@ public final class MonteCarlo implements StackModel {
 
         double builds = (double) trial.samples();
         double valid = builds - total.undefined;
-        BadInput.unless(valid > 1, "the formula has no value for any build");
+        BadInput.unless(valid > 1, "no simulated build has a value");
         double offset = Arrays.stream(moments).mapToDouble(lane -> lane[0]).sum() / valid;
         double squares = Arrays.stream(moments).mapToDouble(lane -> lane[1]).sum();
         Distribution simulated = total.histogram.distribution(
@@ -77,9 +77,10 @@ public final class MonteCarlo implements StackModel {
             estimate = estimate.with("undefined", outside.undefined())
                     .warning(
                             "no-value",
-                            "The formula has no value for " + Decimals.ppm(outside.undefined())
+                            stack.response().noValue() + " " + Decimals.ppm(outside.undefined())
                                     + " ppm of the builds. They count as failures, and are left out of the range.");
         }
+        estimate = RareFailures.counted(estimate, stack, sampler, trial);
         return tail * valid >= 10
                 ? estimate
                 : estimate.warning(

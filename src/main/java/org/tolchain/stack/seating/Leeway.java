@@ -17,7 +17,7 @@ public record Leeway(int link, int draw, double drawWidth, LinearForm width, dou
     }
 
     /** The links' values in a build, from their draws. Each leeway comes after those that its width depends on. */
-    static void apply(List<Leeway> leeways, double[] draws, double[] values) {
+    public static void apply(List<Leeway> leeways, double[] draws, double[] values) {
         System.arraycopy(draws, 0, values, 0, draws.length);
         for (int i = 0; i < leeways.size(); i++) {
             Leeway leeway = leeways.get(i);

@@ -48,6 +48,20 @@ public final class LinearForm {
         return sum;
     }
 
+    /** Adds it, so many times over, for each of some builds whose values stand in the columns. */
+    public void add(double[][] columns, int first, int rows, double times, double[] into) {
+        for (int row = 0; constant != 0 && row < rows; row++) {
+            into[row] += times * constant;
+        }
+        for (int i = 0; i < links.length; i++) {
+            double[] column = columns[links[i]];
+            double weight = times * weights[i];
+            for (int row = 0; row < rows; row++) {
+                into[row] += weight * column[first + row];
+            }
+        }
+    }
+
     double weight(int link) {
         int i = Arrays.binarySearch(links, link);
         return i < 0 ? 0 : weights[i];

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -29,6 +30,7 @@ import org.tolchain.render.Primitive;
 import org.tolchain.render.Viewport;
 import org.tolchain.render.WorstBuildView;
 import org.tolchain.size.Unit;
+import org.tolchain.ui.controls.Controls;
 import org.tolchain.ui.controls.FxSurface;
 import org.tolchain.ui.controls.Theme;
 import org.tolchain.ui.tools.DraftingAids;
@@ -47,6 +49,8 @@ public final class DrawingView extends Pane {
     private final Workspace workspace;
     private final Canvas sheet = new Canvas();
     private final Canvas overlay = new Canvas();
+    private final LinkMotion motion;
+    private final Label motionCaption = Controls.named("motion", Controls.label("", "caption"));
     private Viewport view = new Viewport(Point.ORIGIN, 1, 1, 1);
     private Point mouse = Point.ORIGIN;
     private @Nullable Ref pointed;
@@ -66,7 +70,10 @@ public final class DrawingView extends Pane {
         setFocusTraversable(true);
         setMinSize(100, 100);
         Stream.of(sheet, overlay).forEach(canvas -> canvas.setManaged(false));
-        getChildren().addAll(sheet, overlay, new InPlaceEditor(board, this::toScreen));
+        motion = new LinkMotion(workspace, this::requestLayout);
+        motionCaption.relocate(MARGIN_PIXELS, MARGIN_PIXELS / 2);
+        motionCaption.setMouseTransparent(true);
+        getChildren().addAll(sheet, overlay, motionCaption, new InPlaceEditor(board, this::toScreen));
         listenToWorkspace(workspace.bus());
         listenToMouse();
         setOnKeyPressed(this::keyPressed);
@@ -249,6 +256,20 @@ public final class DrawingView extends Pane {
     private void paintOverlay() {
         Painter painter = cleared(overlay);
         Set<Ref> selection = workspace.selection();
+        motionCaption.setText(motion.caption().orElse(""));
+        motionCaption.setVisible(motion.caption().isPresent());
+        if (!motion.outlines().isEmpty()) {
+            // The drawing stands back behind the parts that move.
+            overlay.getGraphicsContext2D().setGlobalAlpha(0.7);
+            painter.surface()
+                    .fill(List.of(new Box(0, 0, getWidth(), getHeight()).corners()), Ink.PAPER.on(Theme.isDark()));
+            overlay.getGraphicsContext2D().setGlobalAlpha(1);
+            motion.outlines()
+                    .forEach(entity -> painter.paint(
+                            List.of(new Primitive.Stroke(entity.geometry().curves(), entity.lineType())),
+                            Ink.OUTLINE.on(painter.dark()),
+                            1));
+        }
         if (!selection.isEmpty() || pointed != null) {
             Stream.concat(picture().within(view.visible()).stream(), chain().stream())
                     .filter(figure -> selection.contains(figure.ref())

@@ -5,6 +5,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.render.DistributionChart;
+import org.tolchain.render.Ink;
 
 /** A chart that fills the room it is given. */
 public final class ChartPane extends Pane {
@@ -23,6 +24,9 @@ public final class ChartPane extends Pane {
     }
 
     public void show(@Nullable JFreeChart chart) {
+        // It skips setting a colour that it set last, though the canvas has forgotten that one too.
+        canvas.getGraphicsContext2D()
+                .setFill(javafx.scene.paint.Color.web("#%06x".formatted(Ink.PAPER.on(Theme.isDark()))));
         canvas.setChart(chart);
     }
 }

@@ -8,8 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.tolchain.chain.InPlane;
 import org.tolchain.chain.Picks;
 import org.tolchain.chain.Routing;
+import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Part;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.size.Decimals;
@@ -17,6 +19,8 @@ import org.tolchain.stack.Models;
 import org.tolchain.stack.Settings;
 import org.tolchain.stack.StackModel;
 import org.tolchain.stats.Trial;
+import org.tolchain.ui.controls.Choice;
+import org.tolchain.ui.controls.Controls;
 import org.tolchain.ui.controls.Form;
 import org.tolchain.workspace.Workspace;
 
@@ -39,7 +43,9 @@ final class StackForm {
                 model -> model,
                 spec -> Objects.requireNonNullElse(spec.settings().model(), TRUEST),
                 (spec, model) -> spec.with(spec.settings().withModel(model.equals(TRUEST) ? null : model)));
+        measure(form, workspace);
         push(form, workspace);
+        SweepFields.add(form, workspace);
         form.number(
                 "Confidence, %",
                 spec -> spec.settings().confidence(),
@@ -86,13 +92,7 @@ final class StackForm {
                         "Measure it as a gap",
                         () -> form.change(
                                 "Measure the gap",
-                                spec -> spec.repicked(picked -> new StackSpec.Picked(
-                                        picked.from(),
-                                        picked.to(),
-                                        StackSpec.Measure.GAP,
-                                        null,
-                                        picked.via(),
-                                        picked.pushes())))));
+                                spec -> spec.repicked(picked -> picked.as(StackSpec.Measure.GAP, null)))));
         form.shownIf(
                 spec -> spec.source() instanceof StackSpec.Picked picked
                         && !picked.via().isEmpty(),
@@ -100,6 +100,47 @@ final class StackForm {
                         "Take the shortest route",
                         () -> form.change("Route", spec -> spec.repicked(picked -> picked.through(List.of())))));
         return form;
+    }
+
+    /** Along one line needs a direction, which a distance may have too. */
+    private static void measure(Form<StackSpec> form, Workspace workspace) {
+        Choice<StackSpec.Measure> choice = form.choice(
+                "Measure",
+                spec -> List.of(StackSpec.Measure.values()),
+                measure -> measure == StackSpec.Measure.ALONG ? "along one line" : Controls.words(measure),
+                spec -> spec.source() instanceof StackSpec.Picked picked ? picked.measure() : StackSpec.Measure.ALONG,
+                (spec, measure) -> spec.repicked(picked -> picked.as(
+                        measure,
+                        switch (measure) {
+                            case ALONG ->
+                                picked.direction() != null
+                                        ? picked.direction()
+                                        : way(workspace).orElse(0.0);
+                            case DISTANCE -> picked.direction();
+                            default -> null;
+                        })));
+        choice.setId("measure");
+        form.shownIf(spec -> spec.source() instanceof StackSpec.Picked, choice);
+        form.shownIf(
+                spec -> spec.source() instanceof StackSpec.Picked picked
+                        && picked.measure() == StackSpec.Measure.DISTANCE,
+                form.optional(
+                        "Direction, °",
+                        "straight between",
+                        spec -> Optional.ofNullable(
+                                spec.source() instanceof StackSpec.Picked picked ? picked.direction() : null),
+                        (spec, degrees) -> spec.repicked(picked -> picked.as(picked.measure(), degrees.orElse(null)))));
+    }
+
+    /** The line along which the stack being looked at is measured, in degrees. */
+    private static Optional<Double> way(Workspace workspace) {
+        return picks(workspace)
+                .map(picks -> picks.line().degrees())
+                .or(() -> workspace
+                        .analysis()
+                        .flatMap(analysis -> analysis.chain().plane())
+                        .flatMap(InPlane::measure)
+                        .map(measure -> (Math.rint(measure.way().angle() * 1e6) / 1e6 + 360) % 180));
     }
 
     private static Optional<Picks> picks(Workspace workspace) {
@@ -120,17 +161,7 @@ final class StackForm {
                         "Push",
                         spec -> Stream.concat(
                                         Stream.of(List.<StackSpec.Push>of(), own.apply(spec)),
-                                        picks(workspace).stream()
-                                                .flatMap(picks -> workspace.document().parts().stream()
-                                                        .filter(part -> !part.id()
-                                                                .equals(picks.from()
-                                                                        .part()))
-                                                        .flatMap(part -> Stream.of(0, 180)
-                                                                .map(turn -> List.of(new StackSpec.Push(
-                                                                        part.id(),
-                                                                        picks.line()
-                                                                                        .degrees()
-                                                                                + turn))))))
+                                        way(workspace).stream().flatMap(way -> pushes(spec, way, workspace.document())))
                                 .distinct()
                                 .toList(),
                         pushes -> pushes.isEmpty()
@@ -143,5 +174,12 @@ final class StackForm {
                                         .collect(joining(", ")),
                         own,
                         (spec, pushes) -> spec.repicked(picked -> picked.pushing(pushes))));
+    }
+
+    private static Stream<List<StackSpec.Push>> pushes(StackSpec spec, double way, Document document) {
+        return document.parts().stream()
+                .filter(part -> !(spec.source() instanceof StackSpec.Picked picked
+                        && part.id().equals(picked.from().part())))
+                .flatMap(part -> Stream.of(0, 180).map(turn -> List.of(new StackSpec.Push(part.id(), way + turn))));
     }
 }

@@ -14,7 +14,7 @@ import org.tolchain.workspace.AssemblyEdits;
 import org.tolchain.workspace.Event;
 import org.tolchain.workspace.Workspace;
 
-/** The ways on from a stack that has no result, each one click. */
+/** The ways on from a stack that has no result, or one that misses something, each one click. */
 final class Remedies extends FlowPane {
     private final Workspace workspace;
     private final AssemblyEdits edits;
@@ -46,6 +46,13 @@ final class Remedies extends FlowPane {
                 buttons.add(
                         button("trace", "Trace the loop", () -> workspace.bus().post(Event.Request.TRACE)));
             }
+        }
+        if (analysis != null && analysis.chain().missesTurning()) {
+            buttons.add(button(
+                    "to-plane",
+                    "Measure it in the plane",
+                    () -> workspace.editStack(
+                            "Measure in the plane", spec -> analysis.chain().forThePlane(spec))));
         }
         getChildren().setAll(buttons);
         Controls.show(this, !buttons.isEmpty());

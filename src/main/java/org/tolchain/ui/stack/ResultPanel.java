@@ -19,9 +19,11 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.tolchain.chain.Analysis;
+import org.tolchain.chain.SweptStack;
 import org.tolchain.chain.WorstBuild;
 import org.tolchain.notice.BadInput;
 import org.tolchain.render.DistributionChart;
+import org.tolchain.render.SweepChart;
 import org.tolchain.size.Decimals;
 import org.tolchain.stack.Estimate;
 import org.tolchain.stack.Models;
@@ -46,6 +48,11 @@ public final class ResultPanel extends VBox {
     private final ToggleButton tails = Controls.named("tails", new ToggleButton());
     private final ToggleButton showsWorking = Controls.named("show-working", new ToggleButton());
     private final ChartPane chartPane = Controls.growing(new ChartPane());
+    private final ToggleButton showsSweep = Controls.named("show-sweep", new ToggleButton());
+    private final ChartPane sweepValues = Controls.growing(new ChartPane());
+    private final ChartPane sweepSpread = Controls.growing(new ChartPane());
+    private final HBox sweepCharts =
+            Controls.named("sweep-charts", Controls.growing(new HBox(4, sweepValues, sweepSpread)));
     private final ModelBars models;
     private final WorkingView working = Controls.growing(new WorkingView());
     private final HBox comparison;
@@ -65,7 +72,13 @@ public final class ResultPanel extends VBox {
         Tooltip.install(chartPane, Controls.tip("The true distribution. Dashed: the bell curve that RSS assumes."));
         comparison = Controls.growing(new HBox(4, chartPane, modelPane));
         comparison.setMinHeight(40);
+        showsSweep.setSelected(true);
         HBox views = Controls.row(
+                Controls.icon(
+                        showsSweep,
+                        new FontIcon("mdi2c-chart-bell-curve-cumulative"),
+                        "The result over its sweep",
+                        this::refresh),
                 Controls.icon(tails, new FontIcon("mdi2m-math-log"), "The tails, on a log scale", this::refresh),
                 Controls.icon(
                         showsWorking, new FontIcon("mdi2t-table"), "The working, and Bjørke's table", this::refresh));
@@ -87,7 +100,7 @@ public final class ResultPanel extends VBox {
         }
         details = Controls.row(figures, Controls.whole(new VBox(views, worstBuildRow)));
         remedies = new Remedies(workspace);
-        getChildren().addAll(verdict, remedies, details, comparison, working);
+        getChildren().addAll(verdict, remedies, details, comparison, sweepCharts, working);
         workspace.bus().on(Event.DocumentChanged.class, event -> showVerdict());
         Stream.of(Event.OriginalChanged.class, Event.ResultsChanged.class, Event.ThemeChanged.class)
                 .forEach(type -> workspace.bus().on(type, event -> refresh()));
@@ -97,18 +110,27 @@ public final class ResultPanel extends VBox {
         Analysis analysis = workspace.analysis().orElse(null);
         Result result = analysis == null ? null : analysis.result().orElse(null);
         Controls.show(details, result != null);
-        Controls.show(comparison, result != null && !showsWorking.isSelected());
+        Controls.show(showsSweep, analysis != null && analysis.spec().sweep() != null);
+        SweptStack sweep = analysis == null || !showsSweep.isSelected() || showsWorking.isSelected()
+                ? null
+                : analysis.sweep().orElse(null);
+        Controls.show(sweepCharts, sweep != null);
+        Controls.show(comparison, result != null && !showsWorking.isSelected() && sweep == null);
         Controls.show(working, result != null && showsWorking.isSelected());
         showVerdict();
         remedies.show(analysis);
         if (analysis == null || result == null) {
             return;
         }
-        Controls.show(worstBuildRow, analysis.chain().parts().isPresent());
+        Controls.show(worstBuildRow, analysis.chain().showsBuilds());
         worstBuilds.forEach(
                 (end, button) -> button.setSelected(workspace.worstBuild().equals(Optional.of(end))));
-        figures.setText(figures(result) + blame(analysis));
-        if (showsWorking.isSelected()) {
+        figures.setText(figures(analysis, result) + blame(analysis));
+        if (sweep != null) {
+            sweepValues.show(
+                    new SweepChart(sweep, false).chart(analysis.spec().unit(workspace.document()), Theme.isDark()));
+            sweepSpread.show(new SweepChart(sweep, true).chart("", Theme.isDark()));
+        } else if (showsWorking.isSelected()) {
             working.show(result);
         } else {
             chartPane.show(DistributionChart.of(result, tails.isSelected(), Theme.isDark())
@@ -136,18 +158,23 @@ public final class ResultPanel extends VBox {
                 verdict,
                 analysis.result()
                         .filter(result -> !outdated)
-                        .map(result -> !result.stack().requirement().isSet() ? "" : result.passes() ? "good" : "fault")
+                        .map(result ->
+                                !result.stack().requirement().isSet() ? "" : analysis.passes() ? "good" : "fault")
                         .orElse("caution"));
-        Stream.of(details, comparison, working).forEach(node -> node.setOpacity(outdated ? 0.55 : 1));
+        Stream.of(details, comparison, sweepCharts, working).forEach(node -> node.setOpacity(outdated ? 0.55 : 1));
     }
 
-    private static String figures(Result result) {
+    private static String figures(Analysis analysis, Result result) {
         Stack stack = result.stack();
         Estimate.Outside outside = result.leading().outside();
         List<String> parts = new ArrayList<>();
         if (stack.requirement().isSet()) {
-            parts.add(result.passes() ? "Passes" : "Fails");
+            parts.add(analysis.passes() ? "Passes" : "Fails");
         }
+        analysis.sweep()
+                .ifPresent(sweep -> parts.add(
+                        "at " + sweep.place(sweep.dimension().size().nominal().number()) + ": "
+                                + result.range(result.leading())));
         parts.add(result.lead()
                 + (result.lead().equals(Models.WORST_CASE)
                         ? ""

@@ -87,14 +87,18 @@ public final class StackList extends VBox {
                             ? "…"
                             : result == null
                                     ? "no result"
-                                    : !spec.required().isSet() ? "no limits" : result.passes() ? "passes" : "fails");
+                                    : !spec.required().isSet()
+                                            ? "no limits"
+                                            : analysis.get().passes() ? "passes" : "fails");
             Controls.tone(
                     state,
                     analysis.isEmpty()
                             ? "muted"
                             : result == null
                                     ? "caution"
-                                    : !spec.required().isSet() ? "muted" : result.passes() ? "good" : "fault");
+                                    : !spec.required().isSet()
+                                            ? "muted"
+                                            : analysis.get().passes() ? "good" : "fault");
             setGraphic(new VBox(new Label(spec.label()), state));
         }
     }

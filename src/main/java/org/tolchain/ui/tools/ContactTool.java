@@ -13,9 +13,13 @@ import org.tolchain.drawing.PartPoint;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.notice.BadInput;
+import org.tolchain.planar.outline.Element;
+import org.tolchain.planar.outline.Joint;
+import org.tolchain.planar.outline.Plane;
 import org.tolchain.render.ChainFigures;
 import org.tolchain.render.Ink;
 import org.tolchain.render.Painter;
+import org.tolchain.render.PlanarFigures;
 import org.tolchain.render.Sketch;
 
 /** Shows where parts touch. A click on a mark takes it away or brings it back; clicks on two faces make them touch. */
@@ -32,7 +36,7 @@ final class ContactTool implements Tool {
     @Override
     public String prompt() {
         return first == null
-                ? "Click a ring to remove its contact, a cross to restore it, or a face to add one:"
+                ? "Click a ring to remove its contact, a cross to restore it, a face to add one, or a centre to pin:"
                 : "Click the face that it touches:";
     }
 
@@ -54,6 +58,26 @@ final class ContactTool implements Tool {
     private List<Step> contacts() {
         return directions().stream()
                 .flatMap(direction -> board.workspace().finder().line(direction).contacts().stream())
+                .toList();
+    }
+
+    /** Those that only the plane has: on a slant, at a point, or about a pin. */
+    private Stream<Joint> joints() {
+        return board.workspace().finder().plane().joints().stream()
+                .filter(joint -> PlanarFigures.isShown(joint)
+                        && !joint.first().part().isEmpty()
+                        && !joint.second().part().isEmpty())
+                .filter(joint -> !(joint instanceof Joint.Faces faces)
+                        || Math.abs(faces.normal().x() * faces.normal().y()) > 1e-6);
+    }
+
+    /** The centres under the pointer, one for each part. */
+    private List<Element> centred(Pointer pointer) {
+        Plane plane = board.workspace().finder().plane();
+        return plane.parts().stream()
+                .filter(part -> !part.id().isEmpty())
+                .flatMap(part -> plane.under(new PartPoint(part.id(), pointer.raw()), pointer.reach()).stream())
+                .filter(Element.Centre.class::isInstance)
                 .toList();
     }
 
@@ -80,6 +104,7 @@ final class ContactTool implements Tool {
                 .findFirst();
         Optional<Step> found =
                 contacts().stream().filter(step -> hit.test(step.leaves())).findFirst();
+        Optional<Joint> joint = joints().filter(each -> hit.test(each.at())).findFirst();
         if (amended.isPresent()) {
             board.workspace()
                     .edit(
@@ -92,6 +117,31 @@ final class ContactTool implements Tool {
                     new PartPoint(step.from().part(), step.leaves()),
                     new PartPoint(step.to().part(), step.arrives()),
                     false);
+        } else if (joint.isPresent()) {
+            Joint gone = joint.get();
+            board.workspace()
+                    .edit(
+                            "Remove contact",
+                            document -> document.with(new Contact(
+                                    new PartPoint(gone.first().part(), gone.at()),
+                                    new PartPoint(gone.second().part(), gone.at()),
+                                    false,
+                                    gone instanceof Joint.Pin)));
+        } else if (first == null && centred(pointer).size() > 1) {
+            List<Element> centres = centred(pointer);
+            board.workspace()
+                    .edit(
+                            "Add pin",
+                            document -> document.withAll(centres.stream()
+                                    .skip(1)
+                                    .map(centre -> new Contact(
+                                            new PartPoint(
+                                                    centres.get(0).part(),
+                                                    centres.get(0).at()),
+                                            new PartPoint(centre.part(), centre.at()),
+                                            true,
+                                            true))
+                                    .toList()));
         } else {
             Side side = side(pointer)
                     .orElseThrow(() ->
@@ -120,6 +170,8 @@ final class ContactTool implements Tool {
                                 .primitives(),
                         Ink.GOOD.on(painter.dark()),
                         1));
+        joints().forEach(joint -> painter.paint(
+                ChainFigures.contact(joint.at(), joint.at(), size).primitives(), Ink.GOOD.on(painter.dark()), 1));
         Sketch crosses = new Sketch(size);
         board.document().all(Contact.class).stream()
                 .filter(contact -> !contact.touching())

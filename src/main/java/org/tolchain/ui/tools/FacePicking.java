@@ -69,17 +69,23 @@ record FacePicking(DrawingBoard board) {
                         Entity.LineType.HIDDEN)),
                 Ink.CLOSING.on(painter.dark()),
                 0.8);
-        Sketch tag = Sketch.paragraph(
+        tag(
+                painter,
                 number
                         + line(pick.direction())
                                 .describe(pick.face(), board.document())
                                 .substring("the ".length()),
-                9 * pixel,
-                Point.ORIGIN);
+                pick.at(),
+                above);
+    }
+
+    static void tag(Painter painter, String words, Point at, boolean above) {
+        double pixel = 1 / painter.view().scale();
+        Sketch tag = Sketch.paragraph(words, 9 * pixel, Point.ORIGIN);
         Sketch label = new Sketch(1);
         label.blank(tag.box().grown(2 * pixel));
         label.add(tag, Motion.NONE);
-        Motion beside = Motion.by(pick.at().plus(12 * pixel, (above ? 12 : -22) * pixel));
+        Motion beside = Motion.by(at.plus(12 * pixel, (above ? 12 : -22) * pixel));
         painter.paint(
                 label.primitives().stream()
                         .map(primitive -> primitive.moved(beside))

@@ -32,21 +32,25 @@ final class SelectTool implements Tool {
 
     private final DrawingBoard board;
     private final Picking picking;
+    private final DriverGrips drivers;
     private @Nullable Grip held;
 
     SelectTool(DrawingBoard board) {
         this.board = board;
         picking = new Picking(board, false);
+        drivers = new DriverGrips(board);
     }
 
     @Override
     public String prompt() {
-        return held == null ? "Select, or type a command:" : "Drag the grip to its new place:";
+        return drivers.isHeld()
+                ? "Drag to turn the mechanism:"
+                : held == null ? "Select, or type a command:" : "Drag the grip to its new place:";
     }
 
     @Override
     public boolean picksItems() {
-        return held == null;
+        return held == null && !drivers.isHeld();
     }
 
     @Override
@@ -69,7 +73,7 @@ final class SelectTool implements Tool {
                 .filter(grip -> grip.at().distance(pointer.raw()) <= 0.7 * pointer.reach())
                 .findFirst()
                 .orElse(null);
-        if (held == null) {
+        if (held == null && !drivers.press(pointer)) {
             picking.press(pointer);
         }
     }
@@ -78,7 +82,9 @@ final class SelectTool implements Tool {
     public void release(Pointer pointer) {
         Grip grip = held;
         held = null;
-        if (grip == null) {
+        if (drivers.isHeld()) {
+            drivers.release(pointer);
+        } else if (grip == null) {
             picking.release(pointer);
         } else if (grip.at().distance(pointer.raw()) > pointer.reach()) {
             board.workspace().edit("Drag", document -> dragged(document, grip, pointer.at()));
@@ -125,6 +131,7 @@ final class SelectTool implements Tool {
 
     @Override
     public void preview(Painter painter, Pointer pointer) {
+        drivers.preview(painter, pointer);
         if (held == null) {
             picking.preview(painter, pointer);
         } else {

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tolchain.Documents;
+import org.tolchain.Plans;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.StackSpec;
@@ -295,7 +296,7 @@ class StackSheetTest {
 
     @Test
     void whatRowsCannotHoldIsNamedOnTheWayOutAndBack() {
-        Document clutch = Samples.open("clutch");
+        Document clutch = Plans.file("clutch-formula");
         StackRows rows = StackRows.of(clutch, Documents.chain(clutch));
         assertThat(rows.lostSentence()).contains("the formula");
         assertThat(codes(StackSheet.of(rows.csv(), SheetOptions.AS_WRITTEN))).contains("not-in-table");
