@@ -168,7 +168,7 @@ final class Problem {
 
     double slack(StackSpec spec, Document tried) {
         Interval range = finder.next(tried)
-                .find(spec)
+                .findFigures(spec)
                 .outcome()
                 // Only the range is wanted, so no failures are counted.
                 .then(stack -> new Stack(

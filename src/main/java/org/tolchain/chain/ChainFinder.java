@@ -156,8 +156,17 @@ public final class ChainFinder {
 
     /** Never throws for what the document holds: a chain that cannot be summed carries the reason. */
     public Chain find(StackSpec spec) {
+        return find(spec, true);
+    }
+
+    /** The same figures, but perhaps with no warning of what one line misses, which is slow to work out. */
+    public Chain findFigures(StackSpec spec) {
+        return find(spec, false);
+    }
+
+    private Chain find(StackSpec spec, boolean warning) {
         return spec.source() instanceof StackSpec.Picked picked
-                ? LineOrPlane.of(spec, picked, this, () -> alongOneLine(spec))
+                ? LineOrPlane.of(spec, picked, this, warning)
                 : alongOneLine(spec);
     }
 

@@ -82,7 +82,7 @@ public record Gaps(Document document, List<Gap> all) {
             if (!progress.reached((double) i / specs.size())) {
                 throw new CancellationException();
             }
-            gaps.add(weighed(finder.find(specs.get(i)), pairs.get(i).width()));
+            gaps.add(weighed(finder.findFigures(specs.get(i)), pairs.get(i).width()));
         }
         gaps.sort(Comparator.<Gap, Boolean>comparing(gap -> !gap.hasChain())
                 .thenComparingDouble(gap -> -gap.closes())

@@ -2,11 +2,11 @@ package org.tolchain.chain;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tolchain.assembly.Feature;
 import org.tolchain.drawing.Characteristic;
@@ -52,23 +52,42 @@ final class LineOrPlane {
         document = finder.document();
     }
 
-    static Chain of(StackSpec spec, StackSpec.Picked picked, ChainFinder finder, Supplier<Chain> alongOneLine) {
+    /** Without {@code warning}, the plane is not asked where it could do no more than warn. */
+    static Chain of(StackSpec spec, StackSpec.Picked picked, ChainFinder finder, boolean warning) {
         LineOrPlane choice = new LineOrPlane(spec, picked, finder);
         if (picked.measure() == StackSpec.Measure.ANGLE) {
             return choice.planar();
         }
-        Chain line = alongOneLine.get();
-        if (line.doubt().isPresent() || (line.stack().isEmpty() && picked.measure() == StackSpec.Measure.ALONG)) {
+        Chain line = finder.alongOneLine(spec);
+        if (line.doubt().isPresent()) {
             return line;
         }
         if (line.stack().isEmpty()) {
-            return choice.withoutLine(line);
+            return picked.measure() == StackSpec.Measure.ALONG ? choice.broken(line) : choice.withoutLine(line);
         }
-        return picked.measure() == StackSpec.Measure.DISTANCE || choice.mayTurn(line) ? choice.compared(line) : line;
+        return picked.measure() == StackSpec.Measure.DISTANCE
+                        || choice.mayTurn(line)
+                        || (warning && !line.stack().orElseThrow().isPlainSum())
+                ? choice.compared(line)
+                : line;
     }
 
     private Chain planar() {
         return PlanarChain.of(spec, picked, finder);
+    }
+
+    /** A line that has no chain stays a line, and says so if the plane has a result. */
+    private Chain broken(Chain line) {
+        return line.routing()
+                .filter(routing -> document.count(ImportSource.class) == 0 || hasAngles())
+                .flatMap(routing ->
+                        PlanarChain.along(spec, picked, finder, routing.picks()).stack())
+                .filter(plane -> line.route().steps().isEmpty())
+                .map(plane -> line.warning(new Warning(
+                        Chain.NOT_1D,
+                        "One line has no chain, but the plane has: its worst case is "
+                                + range(plane.response().worstCase(plane).limits()) + ".")))
+                .orElse(line);
     }
 
     /** Where both fail on an assembly that is all square, the line's reason leads to the ways on: assuming and tracing. */
@@ -115,7 +134,6 @@ final class LineOrPlane {
     /** A quick look at whether the plane could say more: most assemblies are square, and their chains a plain sum of faces. */
     private boolean mayTurn(Chain line) {
         return hasAngles()
-                || !line.stack().orElseThrow().isPlainSum()
                 || document.frames().stream()
                         .anyMatch(frame -> frame.characteristic().kind() != Characteristic.Kind.FORM)
                 || document.all(Contact.class).stream().anyMatch(Contact::pin)
@@ -167,15 +185,26 @@ final class LineOrPlane {
                 : line;
     }
 
-    /** An angle with no tolerance that the plane needs is as much missed by the line as one that has. */
-    private static Chain missing(Chain line, Chain plane) {
-        return plane.rows().stream()
-                .filter(row -> row.faulty() && row.isSize() && row.note().contains("°"))
-                .findFirst()
-                .map(row -> line.warning(new Warning(
+    /** An angle or a pivot that the plane lacks a size for is as much missed by the line as one that has it. */
+    private Chain missing(Chain line, Chain plane) {
+        Set<String> parts =
+                line.route().steps().stream().map(step -> step.to().part()).collect(toSet());
+        boolean ungoverned = plane.plane()
+                .flatMap(InPlane::obstacle)
+                .filter(obstacle -> obstacle.kind() == Obstacle.Kind.UNGOVERNED)
+                .isPresent();
+        boolean turns = ungoverned
+                ? document.all(Contact.class).stream()
+                        .anyMatch(contact -> contact.pin()
+                                && (parts.contains(contact.first().part())
+                                        || parts.contains(contact.second().part())))
+                : plane.mechanism().isPresent() && turns(plane);
+        return turns
+                ? line.warning(new Warning(
                         Chain.NOT_1D,
-                        "One line misses what turns, and the plane cannot say how much: " + row.note() + ".")))
-                .orElse(line);
+                        "One line misses what turns, and the plane cannot say how much: "
+                                + plane.outcome().refusal().orElseThrow() + "."))
+                : line;
     }
 
     /** False if the picks mean something else in the plane than along the line, such as straight from corner to corner. */

@@ -195,9 +195,11 @@ final class StackOptions {
                 + chain.doubt()
                         .map(match -> ". Say which with --way " + match.part() + ":N")
                         .orElse("")
-                + (!chain.wantsAssuming()
-                        ? ""
-                        : ". To go on, give the parts' own drawings with --with, assume a general tolerance with --assume ISO2768-m, or trace the loop with --through");
+                + (chain.missesTurning()
+                        ? ". It has a result in the plane: measure it as a distance"
+                        : !chain.wantsAssuming()
+                                ? ""
+                                : ". To go on, give the parts' own drawings with --with, assume a general tolerance with --assume ISO2768-m, or trace the loop with --through");
     }
 
     private List<StackSpec> chosen(Document document) {

@@ -14,6 +14,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tolchain.drawing.Document;
+import org.tolchain.planar.outline.Joint;
+import org.tolchain.planar.seating.Seating;
 import org.tolchain.planar.shape.Freedom;
 import org.tolchain.planar.solver.Elimination;
 import org.tolchain.planar.solver.Term;
@@ -46,6 +48,16 @@ final class Determinacy {
 
     /** A real step is tried, since a crank at its dead centre is free though its slope is 0. */
     void checkFreeParts() {
+        probe.values(List.of(Map.of()), Seating.Place.BY_SHARE, 0.5, 0, (play, row, seating) -> {
+            if (Double.isInfinite(seating.width())) {
+                Joint joint = probe.plays().get(play).joints().get(0);
+                throw free(
+                        constraints.setup,
+                        (joint.second().part().equals(constraints.setup.ground()) ? joint.first() : joint.second())
+                                .part(),
+                        ", as it is stopped on one side only");
+            }
+        });
         Elimination system = constraints.parts.system;
         Map<Term, String> partOf = new HashMap<>();
         constraints.parts.poses.forEach((part, pose) -> pose.unknowns().forEach(unknown -> partOf.put(unknown, part)));

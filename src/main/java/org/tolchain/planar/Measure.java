@@ -110,12 +110,12 @@ public record Measure(
                         .orElseThrow();
     }
 
-    /** The pair that is measured is never a contact. */
+    /** The pair that is measured is never a contact, but a pin stays in its hole. */
     boolean isOf(Joint joint) {
         boolean same = Set.copyOf(List.of(from, to)).equals(Set.copyOf(List.of(joint.first(), joint.second())));
         return same
                 && kind != StackSpec.Measure.ANGLE
-                && (joint instanceof Joint.Faces || joint instanceof Joint.Bearing);
+                && (joint instanceof Joint.Bearing || (joint instanceof Joint.Faces faces && faces.fit() == null));
     }
 
     /** The straight edge that it is square to, if one is picked. */

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -40,6 +41,7 @@ public final class Measure {
             case "chain" -> chain(arguments[3]);
             case "startup" -> startup();
             case "rotor" -> rotor();
+            case "planar" -> planar();
             case "dxf" -> dxf(arguments[2]);
             case "assembly" -> assembly(arguments[2]);
             case "step" -> step(arguments[4], arguments[5]);
@@ -136,6 +138,27 @@ public final class Measure {
         Map<String, Double> ms = run(options(ModelBenchmark.Rows.class));
         ratio("a model of 700 parts / 70", ms.get("parts700"), ms.get("parts70"));
         ratio("100 MB in a 1 GB heap / 700 parts", ms.get("hundredMegabytes"), ms.get("parts700"));
+    }
+
+    private static void planar() throws IOException, RunnerException {
+        Process peer = new ProcessBuilder("/usr/bin/python3", "src/test/python/time_slider_crank.py")
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        double[] figures = Pattern.compile("\\s+")
+                .splitAsStream(new String(peer.getInputStream().readAllBytes(), UTF_8))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        Interval own = new PlanarBenchmark().simulated(1);
+        System.out.printf(
+                Locale.ROOT,
+                "the limits differ from NumPy's by %.1e%n",
+                Math.max(Math.abs(own.lower() - figures[2]), Math.abs(own.upper() - figures[3])));
+        Map<String, Double> ms = run(options(PlanarBenchmark.class));
+        for (String work : List.of("million", "millionOnOneCore")) {
+            ratio(work + " / NumPy's closed form", ms.get(work), figures[0]);
+            ratio("fsolve / " + work, figures[1], ms.get(work));
+        }
+        ratio("slopes, 50 parts / 5", ms.get("slopes50"), ms.get("slopes5"));
     }
 
     private static void startup() throws IOException {

@@ -289,4 +289,19 @@ class PlayAndFramesTest {
         Document picked = shaft.distance("shaft", at(5, 5), "shaft", at(85, 4));
         Documents.assertLimits(worstCase(picked), 1 - 0.02 - 0.02, 1 + 0.02 + 0.02, 1e-6);
     }
+
+    @Test
+    void aPinStaysInItsHoleThoughTheGapBesideItIsMeasured() {
+        Document gap = new Plans()
+                .part("block")
+                .block(0, 5.1, 20, 15)
+                .block(0, -15, 20, -5.1)
+                .up("hole", "Ø10.2 ±0.05", at(0, -5.1), at(0, 5.1))
+                .part("pin")
+                .block(-5, -5, 60, 5)
+                .up("pin", "Ø10 0/-0.1", at(60, -5), at(60, 5))
+                .measuring(StackSpec.Measure.GAP, "block", at(10, 5.1), "pin", at(10, 5), null);
+        Documents.assertWorstCase(gap, 0, 0.35);
+        assertThat(Documents.chain(gap).warnings()).isEmpty();
+    }
 }

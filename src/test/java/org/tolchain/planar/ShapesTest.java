@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.tolchain.Plans.at;
 import static org.tolchain.planar.ClosedForms.assertAgrees;
+import static org.tolchain.planar.ClosedForms.cos;
 import static org.tolchain.planar.ClosedForms.sin;
 import static org.tolchain.planar.ClosedForms.slope;
 import static org.tolchain.planar.ClosedForms.tan;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tolchain.Documents;
 import org.tolchain.Plans;
+import org.tolchain.chain.Chain;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Geometry;
@@ -263,5 +265,58 @@ class ShapesTest {
                 .isCloseTo(
                         Math.sqrt(Math.pow(50.8 * 1.0023 - 11.43 * 1.00119, 2) - Math.pow(39.075 * 1.00119, 2)),
                         within(1e-7));
+    }
+
+    /** The hole is drawn straight above the bore, so that a line takes it to be where the bore is. */
+    @Test
+    void aLineThroughAHoleOnABoltCircleMissesItsAngle() {
+        Point hole = at(100, 180);
+        Document plate = new Plans()
+                .part("plate")
+                .block(0, 0, 200, 200)
+                .round("holes", "2X Ø10 ±0.05", at(100, 100), 5)
+                .circle(hole, 5)
+                .centreLine(new Curve.Segment(at(100, 90), at(100, 190)))
+                .across("middle", "100 ±0.05", at(0, 100), at(100, 100))
+                .aligned("reach", "80 ±0.1", at(100, 100), hole)
+                .angle("turn", "90° ±0.5°", at(100, 100), at(150, 100), hole)
+                .measuring(StackSpec.Measure.ALONG, "plate", at(0, 180), "plate", at(95, 180), 0.0);
+        Chain line = Documents.chain(plate);
+        assertThat(line.warnings().get(0).message()).contains("94.925 to 95.075", "94.23 to 95.77");
+        assertAgrees(
+                plate.with(line.forThePlane(line.spec())),
+                "middle reach turn holes#2",
+                s -> s[0] + s[1] * cos(s[2]) - s[3] / 2);
+    }
+
+    @Test
+    void aLineWithNoChainPointsToThePlane() {
+        Document clutch = Plans.file("clutch");
+        Chain line = Documents.chain(
+                clutch.with(clutch.stacks().get(0).repicked(picked -> picked.as(StackSpec.Measure.ALONG, 0.0))));
+        assertThat(line.stack()).isEmpty();
+        assertThat(line.warnings().get(0).message()).contains("4.08 to 5.44");
+    }
+
+    @Test
+    void aPivotedLeverMagnifiesWhatALineTakesAsItIs() {
+        Document lever = new Plans()
+                .part("base")
+                .outline(-10, -20, 130, -20, 130, -15, 10, -15, 10, 8, -10, 8)
+                .circle(at(0, 0), 2)
+                .up("pivot", "15 ±0.03", at(20, -15), at(0, 0))
+                .part("roller")
+                .round("roller", "Ø10 ±0.05", at(20, -10), 5)
+                .part("lever")
+                .block(-5, -5, 120, 5)
+                .circle(at(0, 0), 2)
+                .up("eye", "5 ±0.02", at(-5, -5), at(0, 0))
+                .up("thick", "10 ±0.04", at(120, -5), at(120, 5))
+                .pin("base", "lever", at(0, 0))
+                .measuring(StackSpec.Measure.ALONG, "base", at(125, -15), "lever", at(120, 5), 90.0);
+        Chain line = Documents.chain(lever);
+        assertThat(line.missesTurning()).isTrue();
+        // The roller counts 6 times, and the pivot and the eye 5 times.
+        Documents.assertLimits(worstCase(lever.with(line.forThePlane(line.spec()))), 20 - 0.59, 20 + 0.59, 0.004);
     }
 }

@@ -24,6 +24,9 @@ final class JointFinder {
     /** A roller in a ring is much smaller than the ring; a pin nearly fills its hole. */
     private static final double LEAST_FILL = 0.8;
 
+    /** One that is drawn against the side, and fills less than this, rolls on it. */
+    private static final double LEAST_FILL_RESTING = 0.93;
+
     private final Plane plane;
     private final Assembly assembly;
     private final double tolerance;
@@ -234,7 +237,7 @@ final class JointFinder {
             return false;
         }
         Point between = pin.at().plus(pin.radius(), 0).middle(hole.at().plus(hole.radius(), 0));
-        return (pin.radius() >= LEAST_FILL * hole.radius()
+        return (pin.radius() >= (off < play - tolerance ? LEAST_FILL : LEAST_FILL_RESTING) * hole.radius()
                         || (off < play - tolerance
                                 && Stream.of(pin, hole)
                                         .allMatch(

@@ -129,7 +129,9 @@ public final class Seating {
         double ahead = stops.travel(slacks, edge, 1);
         double behind = stops.travel(slacks, edge, -1);
         width = Math.abs(Play.dot(lean, edge)) * (ahead + behind);
-        move(edge, (Play.dot(lean, edge) < 0 ? 1 - share : share) * (ahead + behind) - behind);
+        if (Double.isFinite(ahead + behind)) {
+            move(edge, (Play.dot(lean, edge) < 0 ? 1 - share : share) * (ahead + behind) - behind);
+        }
     }
 
     private void move(double[] along, double times) {
@@ -144,6 +146,10 @@ public final class Seating {
             found = extremes(slopes, found);
         }
         width = Math.abs(Play.dot(lean, corners[1]) - Play.dot(lean, corners[0]));
+        if (width > play.size() / 4) {
+            width = Double.POSITIVE_INFINITY;
+            return;
+        }
         Arrays.fill(slacks, 0);
         for (int i = 0; i < found; i++) {
             move(corners[i], place == Place.MIDDLE ? 1.0 / found : i == 0 ? 1 - share : share);
@@ -211,7 +217,7 @@ public final class Seating {
         }
     }
 
-    /** How far the last build's play lets the measure move; not known of one that was placed by chance. */
+    /** How far the last build's play lets the measure move, which may be without end; not known of one that was placed by chance. */
     public double width() {
         return width;
     }

@@ -119,7 +119,7 @@ final class Stops {
                 : room(stop) - aim[0] * values[offset(stop)] - aim[1] * values[offset(stop) + 1];
     }
 
-    /** How many times the direction, or its opposite if {@code sign} is −1, can be added to the slacks. */
+    /** How many times the direction, or its opposite if {@code sign} is −1, can be added to the slacks; it may be without end. */
     double travel(double[] slacks, double[] direction, int sign) {
         double least = Double.POSITIVE_INFINITY;
         for (int wall = 0; wall < walls; wall++) {
@@ -140,6 +140,6 @@ final class Stops {
                 least = Math.min(least, (Math.sqrt(outward * outward + speed * spare) - outward) / speed);
             }
         }
-        return Double.isFinite(least) ? least : 0;
+        return least;
     }
 }

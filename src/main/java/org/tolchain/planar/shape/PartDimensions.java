@@ -126,7 +126,18 @@ final class PartDimensions {
                     .plus(crest(span.to(), direction))
                     .minus(crest(span.from(), direction));
         }
-        add(callout, callout.side(), length.times(span.sign(direction)));
+        if (span.borrowed()) {
+            // A hole that only lines up with the dimensioned one goes by whatever else places it, such as an angle.
+            Term measured = length.times(span.sign(direction));
+            Cause size = new Cause.Size(callout.id(), callout.part(), callout.side());
+            geometry.equations.add(new Equation(
+                    Equation.Precedence.IMPLIED,
+                    legs.isEmpty() ? -1 : 1,
+                    measured.minus(variations.length(size, measured.drawn())),
+                    null));
+        } else {
+            add(callout, callout.side(), length.times(span.sign(direction)));
+        }
     }
 
     /** One on a centre line has no round of its own in the outline, and makes a bolt circle. */

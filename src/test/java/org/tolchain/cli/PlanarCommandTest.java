@@ -1,0 +1,122 @@
+package org.tolchain.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PlanarCommandTest {
+    @TempDir
+    Path folder;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    private int run(String line) {
+        out.getBuffer().setLength(0);
+        return TolchainCommand.execute(
+                List.of(line.replaceAll("\\$([\\w-]+)", "src/test/resources/org/tolchain/planar/$1.tol.json")
+                        .replace("~/", folder + "/")
+                        .split(" ", -1)),
+                new PrintWriter(out, true),
+                new PrintWriter(err, true),
+                file -> {});
+    }
+
+    private JsonNode json(String line) throws IOException {
+        assertThat(run(line + " --json")).as("%s", err).isZero();
+        return new ObjectMapper().readTree(out.toString());
+    }
+
+    @Test
+    void theSimulationLeadsAndCountsAFarTail() throws IOException {
+        JsonNode stack = json("analyze $clutch").at("/stacks/0");
+        assertThat(stack.get("model").asText()).isEqualTo("monte-carlo");
+        assertThat(stack.at("/models/rss/linearised").asBoolean()).isTrue();
+        assertThat(stack.at("/models/worst-case/linearised").asBoolean()).isFalse();
+        // By quadrature of the closed form.
+        assertThat(stack.at("/models/monte-carlo/below").asDouble()).isCloseTo(4.0754e-9, withinPercentage(2));
+        assertThat(stack.at("/models/monte-carlo/outsideError").asDouble()).isBetween(1e-12, 8e-11);
+    }
+
+    @Test
+    void aNominalIsSetAndASweepIsListed() throws IOException {
+        assertThat(json("analyze $slider --set turn=150 --model worst-case")
+                        .at("/stacks/0/nominal")
+                        .asDouble())
+                .isCloseTo(51.6432505226, within(1e-8));
+        JsonNode sweep = json("analyze $slider-sweep --model worst-case").at("/stacks/0/sweep");
+        assertThat(sweep.get("points")).hasSize(15);
+        assertThat(sweep.get("lower").asDouble()).isCloseTo(50.4448013094, within(1e-7));
+        assertThat(sweep.get("upper").asDouble()).isCloseTo(88.4713160235, within(1e-7));
+    }
+
+    @Test
+    void aCheckFailsAnywhereInTheSweep() {
+        assertThat(run("analyze sample-assemblies/slider-crank.tol.json --check --model worst-case"))
+                .isEqualTo(1);
+        assertThat(out.toString()).contains("FAIL", "Worst at Crank angle = 0°");
+    }
+
+    @Test
+    void twoPointsAreMeasuredInThePlane() throws IOException {
+        assertThat(json("analyze $vee --from 30,0 --to 0,56.2132 --model worst-case")
+                        .at("/stacks/0/models/worst-case/upper")
+                        .asDouble())
+                .isCloseTo(56.463955711, within(1e-7));
+        assertThat(json("analyze $vee --from block:-25,45 --to block:25,45 --measure angle --model worst-case")
+                        .at("/stacks/0/models/worst-case/lower")
+                        .asDouble())
+                .isCloseTo(89.25, within(1e-7));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"worst-case", "rss", "exact"})
+    void tolerancesAreAllocatedSoThatTheModelJustFits(String model) throws IOException {
+        assertThat(run("allocate sample-assemblies/stacked-blocks.tol.json --method equal --model " + model
+                        + " -o ~/a.tol.json"))
+                .as("%s", err)
+                .isZero();
+        JsonNode range = json("analyze ~/a.tol.json").at("/stacks/0/models/" + model.replace("exact", "monte-carlo"));
+        assertThat(range.get("lower").asDouble()).isBetween(18.347, 18.4);
+        assertThat(range.get("upper").asDouble()).isLessThan(19.1);
+    }
+
+    @Test
+    void aReportHasTheSweepAndTheWorstBuilds() throws IOException {
+        assertThat(run("report $slider-sweep -o ~/a.html --samples 1000"))
+                .as("%s", err)
+                .isZero();
+        assertThat(Files.readString(folder.resolve("a.html")))
+                .contains("The sweep", "The worst builds", "is solved in the plane", "50.4448 to 88.4713");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            analyze $loose                                              | roller can move
+            analyze $unsized                                            | no dimension gives the size of the round of ring
+            analyze $slider --set turn                                  | is not a nominal such as turn=150
+            analyze $slider --set stroke=5                              | stroke
+            analyze $slider --set rod=15                                | cannot be put together
+            analyze $vee --from 30,0 --to 0,56.2132 --measure angle     | an angle lies between two straight edges
+            analyze $vee --from 30,0 --to 0,56.2132 --measure area      | is not gap, distance or angle
+            analyze $vee --measure angle                                | --measure needs --from and --to
+            """)
+    void whatCannotBeSolvedSaysWhy(String line, String why) {
+        assertThat(run(line)).isEqualTo(2);
+        assertThat(err.toString()).contains(why);
+    }
+}
