@@ -92,6 +92,14 @@ final class Problem {
                 .filter(other -> other.stack().isPresent() && free.stream().anyMatch(size -> other.uses(size.ref())))
                 .map(Chain::spec)
                 .toList();
+        stacks.stream()
+                .filter(spec -> spec.sweep() != null)
+                .forEach(
+                        spec -> warnings.add(
+                                new Warning(
+                                        "swept",
+                                        spec.label()
+                                                + " is allocated for its position as written, not over its sweep. Turn it to its worst position first.")));
         chains.stream()
                 .map(chain -> chain.stack().orElseThrow())
                 .filter(stack -> model(stack).linearises())

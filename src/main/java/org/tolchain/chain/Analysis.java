@@ -15,6 +15,8 @@ import org.tolchain.drawing.StackSpec;
 import org.tolchain.notice.Outcome;
 import org.tolchain.notice.Warning;
 import org.tolchain.size.Decimals;
+import org.tolchain.size.Interval;
+import org.tolchain.stack.Estimate;
 import org.tolchain.stack.Link;
 import org.tolchain.stack.Models;
 import org.tolchain.stack.Result;
@@ -61,6 +63,22 @@ public record Analysis(
                                 ? Models.leading(stack)
                                 : Models.named(result.lead()),
                         trial)));
+    }
+
+    /** The result that the verdict rests on: of a sweep, that at its worst position. */
+    public Optional<Result> deciding() {
+        return sweep.flatMap(SweptStack::worst)
+                .flatMap(worst -> worst.outcome().found())
+                .or(this::result);
+    }
+
+    /** Over the whole of its sweep, if it has one. Empty if that model was not run. */
+    public Optional<Interval> range(String model) {
+        return sweep.map(SweptStack::results)
+                .orElse(result().stream())
+                .flatMap(result -> Stream.ofNullable(result.estimates().get(model)))
+                .map(Estimate::limits)
+                .reduce(Interval::union);
     }
 
     /** True if it keeps its limits, over the whole of its sweep too. */

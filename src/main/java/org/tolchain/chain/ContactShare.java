@@ -29,7 +29,8 @@ public record ContactShare(
                 joint.second().part(),
                 joint.at(),
                 "(" + joint.at() + ")",
-                joint instanceof Joint.Bearing || (joint instanceof Joint.Faces faces && faces.fit() == null),
+                (joint instanceof Joint.Bearing bearing && bearing.closed())
+                        || (joint instanceof Joint.Faces faces && faces.fit() == null),
                 share.closes(),
                 share.pressed());
     }

@@ -18,13 +18,14 @@ import org.tolchain.notice.Warning;
 import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
 import org.tolchain.stack.Estimate;
+import org.tolchain.stack.Models;
 import org.tolchain.stack.Requirement;
 import org.tolchain.stack.Result;
 import org.tolchain.stack.Stack;
 import org.tolchain.stack.StackModel;
 import org.tolchain.stats.Trial;
 
-/** A stack at each position of its sweep, by its leading model. */
+/** A stack at each position of its sweep, by its leading model and at worst. */
 public record SweptStack(Dimension dimension, List<Position> positions) {
     /** Builds for a whole sweep, in units of one stack's; no position has fewer than a tenth of those. */
     private static final int BUDGET = 16;
@@ -58,12 +59,17 @@ public record SweptStack(Dimension dimension, List<Position> positions) {
                     Outcome.of(() -> finder.next(document.with(Tolerancing.withNominal(document, dimension, at)))
                                     .find(spec))
                             .then(chain -> chain.outcome().orThrow(""))
-                            .then(stack -> Result.of(stack, List.of(model.apply(stack)), part))));
+                            .then(stack -> Result.of(
+                                    stack,
+                                    Stream.of(model.apply(stack), Models.named(Models.WORST_CASE))
+                                            .distinct()
+                                            .toList(),
+                                    part))));
         }
         return Optional.of(new SweptStack(dimension, positions));
     }
 
-    private Stream<Result> results() {
+    public Stream<Result> results() {
         return positions.stream().flatMap(position -> position.outcome().found().stream());
     }
 
@@ -91,6 +97,11 @@ public record SweptStack(Dimension dimension, List<Position> positions) {
                             ? Math.min(range.lower() - required.lower(), required.upper() - range.upper())
                             : -range.width();
                 }));
+    }
+
+    /** The position that the drawing is written for. */
+    public String written() {
+        return place(dimension.size().nominal().number());
     }
 
     /** "turn = 60°". */

@@ -158,9 +158,8 @@ record AnalysisOutput(
         out.println(analysis.spec().label() + ": " + (!required.isSet() ? "" : analysis.passes() ? "PASS  " : "FAIL  ")
                 + analysis.verdict(opened.document()));
         analysis.sweep()
-                .ifPresent(sweep -> out.println(
-                        "At " + sweep.place(sweep.dimension().size().nominal().number()) + ": "
-                                + result.verdict(analysis.spec().unit(opened.document()))));
+                .ifPresent(sweep -> out.println("At " + sweep.written() + ": "
+                        + result.verdict(analysis.spec().unit(opened.document()))));
         out.println(
                 "Nominal " + Decimals.significant(result.stack().nominal(), 9) + "; " + required + "; " + result.lead()
                         + " at " + Decimals.plain(result.stack().settings().confidence()) + " %"

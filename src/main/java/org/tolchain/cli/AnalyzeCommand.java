@@ -63,7 +63,13 @@ final class AnalyzeCommand extends Subcommand {
         AnalysisOutput output = new AnalysisOutput(
                 opened,
                 analyses,
-                Yield.of(results, opened.document().correlations(), trial).orElse(null),
+                Yield.of(
+                                analyses.stream()
+                                        .flatMap(analysis -> analysis.deciding().stream())
+                                        .toList(),
+                                opened.document().correlations(),
+                                trial)
+                        .orElse(null),
                 worstBuilds);
         if (json) {
             out().print(output.json().byLines());

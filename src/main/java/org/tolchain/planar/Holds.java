@@ -68,7 +68,9 @@ final class Holds {
                 ? 0
                 : joint instanceof Joint.Driver
                         ? 1
-                        : joint instanceof Joint.Bearing ? 3 : joint instanceof Joint.PinInHole ? 4 : 6;
+                        : joint instanceof Joint.Bearing bearing
+                                ? (bearing.closed() ? 3 : 5)
+                                : joint instanceof Joint.PinInHole ? 4 : 6;
     }
 
     private void add(Joint joint) {
@@ -80,7 +82,8 @@ final class Holds {
         if (joint instanceof Joint.Faces faces) {
             faces(faces);
         } else if (joint instanceof Joint.Bearing bearing) {
-            gaps.add(new Gap(joint, hold(parts.clearance(joint.first(), bearing.normal(), joint.second())), true));
+            gaps.add(new Gap(
+                    joint, hold(parts.clearance(joint.first(), bearing.normal(), joint.second())), bearing.closed()));
         } else if (joint instanceof Joint.Driver driver) {
             Angle angle = driver.angle();
             Term opened =

@@ -115,7 +115,8 @@ public record Measure(
         boolean same = Set.copyOf(List.of(from, to)).equals(Set.copyOf(List.of(joint.first(), joint.second())));
         return same
                 && kind != StackSpec.Measure.ANGLE
-                && (joint instanceof Joint.Bearing || (joint instanceof Joint.Faces faces && faces.fit() == null));
+                && ((joint instanceof Joint.Bearing bearing && bearing.closed())
+                        || (joint instanceof Joint.Faces faces && faces.fit() == null));
     }
 
     /** The straight edge that it is square to, if one is picked. */

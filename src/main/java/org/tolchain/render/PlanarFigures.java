@@ -65,7 +65,7 @@ public final class PlanarFigures {
                         null)));
         plane.obstacle()
                 .filter(obstacle -> !obstacle.marks().isEmpty())
-                .ifPresent(obstacle -> figures.add(obstacle(obstacle, h)));
+                .ifPresent(obstacle -> figures.add(obstacle(obstacle, picture.box(), h)));
         return figures;
     }
 
@@ -127,19 +127,21 @@ public final class PlanarFigures {
     }
 
     /** Its edges are drawn three abreast, so that they stand out from the outline under them. */
-    private static Figure obstacle(Obstacle obstacle, double h) {
+    private static Figure obstacle(Obstacle obstacle, Box drawing, double h) {
         Sketch sketch = marks(obstacle.marks(), h);
         obstacle.marks().stream()
                 .filter(mark -> mark.box().diagonal() > h)
                 .forEach(mark -> sketch.add(new Primitive.Stroke(
                         List.of(mark.offset(0.08 * h), mark.offset(-0.08 * h)), Entity.LineType.OUTLINE)));
         Box all = obstacle.marks().stream().map(Curve::box).reduce(Box.EMPTY, Box::union);
-        Point corner = new Point(all.right(), all.top());
+        // The words stand clear of the drawing, unless that is a whole sheet.
+        Point at = new Point(
+                Math.min(drawing.right(), all.right() + 25 * h) + 2 * h,
+                all.centre().y() - 2 * h);
         Point tip = obstacle.marks().stream()
-                .map(mark -> mark.nearest(corner))
-                .min(comparingDouble(corner::distance))
+                .map(mark -> mark.nearest(at))
+                .min(comparingDouble(at::distance))
                 .orElseThrow();
-        Point at = tip.plus(3 * h, 3 * h);
         Sketch words = Sketch.paragraph(obstacle.label(), h, new Point(0, 0.5));
         Sketch label = new Sketch(h);
         label.blank(words.box().grown(0.3 * h));

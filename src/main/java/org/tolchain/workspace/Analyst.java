@@ -97,7 +97,13 @@ final class Analyst {
                         (a, b) -> a));
         Yield joint = results.size() < full.size()
                 ? null
-                : Yield.of(results, finder.document().correlations(), watched).orElse(null);
+                : Yield.of(
+                                full.stream()
+                                        .flatMap(analysis -> analysis.deciding().stream())
+                                        .toList(),
+                                finder.document().correlations(),
+                                watched)
+                        .orElse(null);
         send(run, () -> onResults.accept(new Results(finder.document(), full, joint, true)));
     }
 

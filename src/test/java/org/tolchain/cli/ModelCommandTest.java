@@ -4,39 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tolchain.Idler;
 
-class ModelCommandTest {
-    @TempDir
-    Path folder;
-
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
-
-    private int run(String line) {
-        out.getBuffer().setLength(0);
-        return TolchainCommand.execute(
-                List.of(line.replace("$", "sample-assemblies/idler.step")
-                        .replace("~/", folder + "/")
-                        .split(" ", -1)),
-                new PrintWriter(out, true),
-                new PrintWriter(err, true),
-                file -> {});
-    }
-
-    private JsonNode json(String line) throws IOException {
-        assertThat(run(line + " --json")).as("%s", err).isZero();
-        return new ObjectMapper().readTree(out.toString());
+class ModelCommandTest extends CommandRig {
+    @Override
+    String expanded(String line) {
+        return line.replace("$", "sample-assemblies/idler.step");
     }
 
     @Test

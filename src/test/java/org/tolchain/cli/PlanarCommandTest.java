@@ -5,40 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PlanarCommandTest {
-    @TempDir
-    Path folder;
-
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
-
-    private int run(String line) {
-        out.getBuffer().setLength(0);
-        return TolchainCommand.execute(
-                List.of(line.replaceAll("\\$([\\w-]+)", "src/test/resources/org/tolchain/planar/$1.tol.json")
-                        .replace("~/", folder + "/")
-                        .split(" ", -1)),
-                new PrintWriter(out, true),
-                new PrintWriter(err, true),
-                file -> {});
-    }
-
-    private JsonNode json(String line) throws IOException {
-        assertThat(run(line + " --json")).as("%s", err).isZero();
-        return new ObjectMapper().readTree(out.toString());
+class PlanarCommandTest extends CommandRig {
+    @Override
+    String expanded(String line) {
+        return line.replaceAll("\\$([\\w-]+)", "src/test/resources/org/tolchain/planar/$1.tol.json");
     }
 
     @Test
@@ -102,6 +79,14 @@ class PlanarCommandTest {
                 .isZero();
         assertThat(Files.readString(folder.resolve("a.html")))
                 .contains("The sweep", "The worst builds", "is solved in the plane", "50.4448 to 88.4713");
+    }
+
+    @Test
+    void theYieldOfASweptStackIsThatOfItsWorstPosition() throws IOException {
+        JsonNode all = json("analyze sample-assemblies/slider-crank.tol.json --samples 200000 --model monte-carlo");
+        // At the dead centre the gap is 0.5222 with a σ of 0.0531 or so, and its limit is 0.3.
+        assertThat(1 - all.get("yield").asDouble()).isBetween(3e-6, 3e-5);
+        assertThat(all.at("/stacks/0/models/monte-carlo/below").asDouble()).isZero();
     }
 
     @ParameterizedTest

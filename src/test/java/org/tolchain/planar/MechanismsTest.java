@@ -262,4 +262,56 @@ class MechanismsTest {
         assertThat(largest.radius()).isCloseTo(15 + 0.025 * pictures.factor(), within(1e-6));
         assertThat(largest.centre().y()).isCloseTo(20 + largest.radius() * Math.sqrt(2), within(1e-6));
     }
+
+    /** The follower slides between two walls that it is drawn touching, so it has a little play or none. */
+    @ParameterizedTest
+    @ValueSource(doubles = {30, 100, 250})
+    void anEccentricLiftsAFollower(double turn) {
+        Point eccentric = Point.polar(5, 30);
+        Document cam = new Plans()
+                .part("frame")
+                .block(-30, -5, -25, 90)
+                .block(-25, 50, -4, 70)
+                .block(4, 50, 25, 70)
+                .circle(Point.ORIGIN, 2)
+                .across("guide", "8 ±0", at(-4, 70), at(4, 70))
+                .part("cam")
+                .round("cam", "Ø40 ±0.05", eccentric, 20)
+                .circle(Point.ORIGIN, 2)
+                .aligned("throw", "5 ±0.03", Point.ORIGIN, eccentric)
+                .part("follower")
+                .outline(-15, 22.5, 15, 22.5, 15, 26, 4, 26, 4, 82.5, -4, 82.5, -4, 26, -15, 26)
+                .up("long", "60 ±0.1", at(15, 22.5), at(4, 82.5))
+                .across("stem", "8 ±0", at(-4, 82.5), at(4, 82.5))
+                .part("")
+                .angle("turn", "30° ±1°", Point.ORIGIN, at(12, 0), eccentric)
+                .distance("frame", Point.ORIGIN, "follower", at(0, 82.5));
+        assertAgrees(set(cam, "turn", turn), "cam throw long turn", s -> s[0] / 2 + s[1] * sin(s[3]) + s[2]);
+    }
+
+    @Test
+    void aYokeFollowsThePinInItsSlot() {
+        Point pin = Point.polar(20, 50);
+        double x = pin.x();
+        Document yoke = new Plans()
+                .part("frame")
+                .block(-60, -50, 90, -40)
+                .circle(Point.ORIGIN, 2)
+                .part("crank")
+                .circle(Point.ORIGIN, 2)
+                .round("pin", "Ø8 0/-0.04", pin, 4)
+                .aligned("crank", "20 ±0.05", Point.ORIGIN, pin)
+                .part("yoke")
+                .outline(
+                        x - 12, -40, x + 50, -40, x + 50, 30, x + 4.1, 30, x + 4.1, -30, x - 4.1, -30, x - 4.1, 30,
+                        x - 12, 30)
+                .across("slot", "8.2 ±0.05", at(x - 4.1, 30), at(x + 4.1, 30))
+                .across("nose", "45.9 ±0.1", at(x + 4.1, 30), at(x + 50, 30))
+                .part("")
+                .angle("turn", "[50°]", Point.ORIGIN, at(30, 0), pin)
+                .pin("frame", "crank", Point.ORIGIN)
+                .distance("frame", Point.ORIGIN, "yoke", at(x + 50, 0));
+        Documents.assertLimits(
+                worstCase(set(yoke, "turn", 120)), -10.025 + 3.98 + 45.8, -9.975 + 8.25 - 3.98 + 46, 1e-7);
+    }
 }

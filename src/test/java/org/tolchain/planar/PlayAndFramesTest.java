@@ -20,6 +20,7 @@ import org.tolchain.chain.ContactShare;
 import org.tolchain.drawing.Characteristic;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Frame;
+import org.tolchain.drawing.Geometry;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.stack.Link;
@@ -303,5 +304,28 @@ class PlayAndFramesTest {
                 .measuring(StackSpec.Measure.GAP, "block", at(10, 5.1), "pin", at(10, 5), null);
         Documents.assertWorstCase(gap, 0, 0.35);
         assertThat(Documents.chain(gap).warnings()).isEmpty();
+    }
+
+    @Test
+    void aPlateOnAHoleAndASlotRocksInBoth() {
+        Document plate = new Plans()
+                .part("base")
+                .block(-20, -40, 140, -30)
+                .round("p1", "Ø10 ±0", at(0, 0), 5)
+                .round("p2", "Ø10 ±0", at(40, 0), 5)
+                .up("y1", "30 ±0", at(-20, -30), at(0, 0))
+                .up("y2", "30 ±0", at(-20, -30), at(40, 0))
+                .part("plate")
+                .block(-10, -10, 120, 10)
+                .round("hole", "Ø10.1 ±0.05", at(0, 0), 5.05)
+                .draw(new Geometry.Polyline(
+                        Point.path(35, -5.1, 45, -5.1, 45, 5.1, 35, 5.1), List.of(0.0, 1.0, 0.0, 1.0), true))
+                .up("v1", "10 ±0", at(-10, -10), at(0, 0))
+                .up("v2", "4.9 ±0", at(-10, -10), at(35, -5.1))
+                .up("slot", "10.2 ±0.1", at(45, -5.1), at(45, 5.1))
+                .distance("base", at(60, -30), "plate", at(120, -10));
+        // The slot lets the plate rise by 0.1 and fall by up to 0.2, with an arm of 3; the hole has 0.075 and an arm of
+        // 2.
+        Documents.assertLimits(worstCase(plate), 20 - 0.6 - 0.15, 20 + 0.3 + 0.15, 0.002);
     }
 }

@@ -319,4 +319,28 @@ class ShapesTest {
         // The roller counts 6 times, and the pivot and the eye 5 times.
         Documents.assertLimits(worstCase(lever.with(line.forThePlane(line.spec()))), 20 - 0.59, 20 + 0.59, 0.004);
     }
+
+    @Test
+    void aBallOnTwoBallsSitsAtTheirTrianglesApex() {
+        double high = 10 + Math.sqrt(400 - 225);
+        Document balls = new Plans()
+                .part("box")
+                .outline(-5, -5, 55, -5, 55, 20, 50, 20, 50, 0, 0, 0, 0, 20, -5, 20)
+                .across("wide", "50 ±0.2", at(0, 20), at(50, 20))
+                .part("left")
+                .round("a", "Ø20 ±0.05", at(10, 10), 10)
+                .part("right")
+                .round("b", "Ø20 ±0.05", at(40, 10), 10)
+                .part("top")
+                .round("c", "Ø20 ±0.05", at(25, high), 10)
+                .distance("box", at(25, 0), "top", at(25, high + 10));
+        assertAgrees(balls, "wide a b c", s -> {
+            Point run = at(s[0] - s[2] / 2 - s[1] / 2, (s[2] - s[1]) / 2);
+            double near = (s[1] + s[3]) / 2;
+            double far = (s[2] + s[3]) / 2;
+            double angle = run.angle()
+                    + Math.toDegrees(Math.acos((run.dot(run) + near * near - far * far) / (2 * run.length() * near)));
+            return s[1] / 2 + near * sin(angle) + s[3] / 2;
+        });
+    }
 }

@@ -46,8 +46,17 @@ public sealed interface Joint {
         }
     }
 
-    /** A corner or a round, which is the second, on an edge or a round. The normal runs from the first to the second. */
-    record Bearing(Element first, Element second, Point at, Point normal) implements Joint {}
+    /**
+     * A corner or a round, which is the second, on an edge or a round.
+     *
+     * @param normal from the first to the second
+     * @param closed false for the side of a slot in which a pin is drawn with play
+     */
+    record Bearing(Element first, Element second, Point at, Point normal, boolean closed) implements Joint {
+        Bearing(Element first, Element second, Point at, Point normal) {
+            this(first, second, at, normal, true);
+        }
+    }
 
     /** Two centres that are one. */
     record Pin(Element first, Element second) implements Joint {

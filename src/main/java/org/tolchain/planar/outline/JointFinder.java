@@ -13,7 +13,6 @@ import org.tolchain.assembly.Assembly;
 import org.tolchain.assembly.Site;
 import org.tolchain.assembly.Touch;
 import org.tolchain.drawing.Contact;
-import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.plane.BoxIndex;
 import org.tolchain.drawing.plane.Curve;
 import org.tolchain.drawing.plane.Point;
@@ -21,14 +20,9 @@ import org.tolchain.size.Interval;
 
 /** Finds where parts touch or are pinned as they are drawn, and as the designer has amended it. */
 final class JointFinder {
-    /** A roller in a ring is much smaller than the ring; a pin nearly fills its hole. */
-    private static final double LEAST_FILL = 0.8;
-
-    /** One that is drawn against the side, and fills less than this, rolls on it. */
-    private static final double LEAST_FILL_RESTING = 0.93;
-
     private final Plane plane;
     private final Assembly assembly;
+    private final PinFinder pins;
     private final double tolerance;
     private final List<Joint> joints = new ArrayList<>();
     private final Set<Double> normals = new TreeSet<>();
@@ -36,6 +30,7 @@ final class JointFinder {
     JointFinder(Plane plane, Assembly assembly) {
         this.plane = plane;
         this.assembly = assembly;
+        pins = new PinFinder(plane);
         tolerance = assembly.precision().tolerance();
     }
 
@@ -45,7 +40,7 @@ final class JointFinder {
             for (PartOutline other : parts.within(part.box().grown(tolerance))) {
                 if (!other.equals(part)) {
                     bearings(part, other);
-                    pins(part, other);
+                    pins.between(part, other).forEach(this::add);
                 }
             }
             part.axes().forEach(axis -> note(axis.normal()));
@@ -191,89 +186,18 @@ final class JointFinder {
         if (rim.at().distance(at.plus(normal.times(rim.radius()))) <= 1.5 * tolerance
                 && arc.distance(at) <= 2 * tolerance
                 && !(surface instanceof Element.Rim hole
-                        && (isPinIn(rim, hole) || rim.at().distance(hole.at()) <= tolerance))) {
+                        && (pins.isPinIn(rim, hole) || rim.at().distance(hole.at()) <= tolerance))) {
             add(new Joint.Bearing(surface, rim, at, normal));
         }
     }
 
-    private void add(Joint.Bearing bearing) {
-        if (joints.stream()
-                .noneMatch(known -> known.at().distance(bearing.at()) <= 2 * tolerance
-                        && known instanceof Joint.Bearing
-                        && parts(known).equals(parts(bearing)))) {
-            joints.add(bearing);
-        }
-    }
-
-    private void pins(PartOutline part, PartOutline other) {
-        List<Element.Rim> pins = other.rims();
-        for (Element.Rim hole : pins.isEmpty() ? pins : part.rims()) {
-            for (Element.Rim pin : pins) {
-                double off = hole.at().distance(pin.at());
-                boolean flush = off <= tolerance && Math.abs(hole.radius() - pin.radius()) <= tolerance;
-                if (flush && hole.sweep() > 181 && pin.sweep() > 181 && !part.isSized(hole) && !other.isSized(pin)) {
-                    // Links are drawn as the same circle on each, with nothing said of a fit.
-                    if (part.id().compareTo(other.id()) < 0) {
-                        joints.add(new Joint.Pin(new Element.Centre(hole), new Element.Centre(pin)));
-                    }
-                } else if (isPinIn(pin, hole)) {
-                    joints.add(new Joint.PinInHole(
-                            hole, pin, off > tolerance && off >= hole.radius() - pin.radius() - tolerance));
-                } else if (flush && hole.convex() < 0 && pin.convex() > 0 && part.isSized(hole) && other.isSized(pin)) {
-                    cradle(hole, pin);
-                }
-            }
-        }
-    }
-
-    private boolean isPinIn(Element.Rim pin, Element.Rim hole) {
-        double play = hole.radius() - pin.radius();
-        double off = hole.at().distance(pin.at());
-        if (side(hole) >= 0
-                || side(pin) <= 0
-                || hole.sweep() <= 181
-                || pin.sweep() <= 181
-                || !(off <= play + tolerance || (off <= tolerance && -play <= 0.25 * pin.radius()))) {
-            return false;
-        }
-        Point between = pin.at().plus(pin.radius(), 0).middle(hole.at().plus(hole.radius(), 0));
-        return (pin.radius() >= (off < play - tolerance ? LEAST_FILL : LEAST_FILL_RESTING) * hole.radius()
-                        || (off < play - tolerance
-                                && Stream.of(pin, hole)
-                                        .allMatch(
-                                                rim -> plane.outline(rim.part()).isSized(rim))))
-                && (play <= tolerance
-                        || plane.parts().stream()
-                                .filter(third -> !third.id().equals(pin.part())
-                                        && !third.id().equals(hole.part()))
-                                .noneMatch(third -> third.box().contains(between)
-                                        && fills(third, hole)
-                                        && third.part().section().contains(between)));
-    }
-
-    /** True if the part has a pin of its own in that hole, as a bush has. */
-    private boolean fills(PartOutline part, Element.Rim hole) {
-        return part.rims().stream()
-                .anyMatch(rim -> side(rim) > 0 && rim.at().distance(hole.at()) + rim.radius() <= 1.25 * hole.radius());
-    }
-
-    /** As {@code convex}, unless its dimension says which it is: a lone circle may be drawn for a hole. */
-    private int side(Element.Rim rim) {
-        return plane.outline(rim.part()).part().along(new Point(1, 0)).sizes().stream()
-                .filter(size -> size.axis().feature().equals(rim.round()) && size.side() != null)
-                .map(size -> size.side() == Dimension.Side.INTERNAL ? -1 : 1)
-                .findFirst()
-                .orElse(rim.convex());
-    }
-
-    /** A round in a seat of its own size that is half a circle or less lies on the seat's bottom, or on its two lips. */
-    private void cradle(Element.Rim seat, Element.Rim round) {
-        for (Curve arc : seat.marks()) {
-            for (Point at : List.of(arc.start(), arc.at(0.5), arc.end())) {
-                if (round.reaches(at, 2 * tolerance)) {
-                    add(new Joint.Bearing(seat, round, at, seat.at().minus(at).unit()));
-                }
-            }
+    private void add(Joint joint) {
+        if (!(joint instanceof Joint.Bearing)
+                || joints.stream()
+                        .noneMatch(known -> known.at().distance(joint.at()) <= 2 * tolerance
+                                && known instanceof Joint.Bearing
+                                && parts(known).equals(parts(joint)))) {
+            joints.add(joint);
         }
     }
 

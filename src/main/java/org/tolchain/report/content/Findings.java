@@ -70,7 +70,13 @@ public record Findings(
                 analyses,
                 results.size() < analyses.size()
                         ? null
-                        : Yield.of(results, document.correlations(), trial).orElse(null),
+                        : Yield.of(
+                                        analyses.stream()
+                                                .flatMap(analysis -> analysis.deciding().stream())
+                                                .toList(),
+                                        document.correlations(),
+                                        trial)
+                                .orElse(null),
                 trial,
                 null,
                 rotors);

@@ -103,7 +103,7 @@ public final class Overview {
         Table table =
                 new Table("", "Stack", "Limits", "Range", "Model", ">ppm out", "Worst case", ">Warnings", "Verdict");
         for (Analysis analysis : findings.analyses()) {
-            Result result = analysis.result().orElse(null);
+            Result result = analysis.deciding().orElse(null);
             StackSpec spec = analysis.spec();
             Block.Verdict verdict = verdict(analysis, findings.document());
             Estimate.Outside outside = result == null || !spec.required().isSet()
@@ -114,7 +114,11 @@ public final class Overview {
                     table.rows().size() + 1,
                     spec.label(),
                     spec.required().toString().replace("limits ", ""),
-                    result == null ? "" : result.range(spec.unit(findings.document())),
+                    result == null
+                            ? ""
+                            : result.range(
+                                    Estimate.of(analysis.range(result.lead()).orElseThrow()),
+                                    spec.unit(findings.document())),
                     result == null
                             ? ""
                             : result.lead()
@@ -125,8 +129,8 @@ public final class Overview {
                                                             spec.settings().confidence()) + " %"),
                     outside == null ? "" : Decimals.ppm(outside.total()),
                     Optional.ofNullable(result)
-                            .flatMap(found -> Optional.ofNullable(
-                                            found.estimates().get(Models.WORST_CASE))
+                            .flatMap(found -> analysis.range(Models.WORST_CASE)
+                                    .map(Estimate::of)
                                     .map(worst -> !spec.required().isSet()
                                             ? found.range(worst)
                                             : found.passes(worst) ? "inside" : "outside"))

@@ -30,7 +30,11 @@ public record StackChapter(Findings findings, Analysis analysis) {
         List<Block> blocks = new ArrayList<>(List.of(
                 new Block.Chapter(number + "  " + analysis.spec().label()), Overview.verdict(analysis, document)));
         if (result != null) {
-            blocks.add(new Block.Paragraph(figures(result)));
+            blocks.add(new Block.Paragraph(analysis.sweep()
+                            .map(sweep ->
+                                    "The links, the distribution and the models are for " + sweep.written() + ". ")
+                            .orElse("")
+                    + figures(result)));
         }
         if (picture.box().diagonal() > 0) {
             boolean picked = analysis.chain().routing().isPresent()

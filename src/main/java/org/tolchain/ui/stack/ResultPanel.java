@@ -171,10 +171,7 @@ public final class ResultPanel extends VBox {
         if (stack.requirement().isSet()) {
             parts.add(analysis.passes() ? "Passes" : "Fails");
         }
-        analysis.sweep()
-                .ifPresent(sweep -> parts.add(
-                        "at " + sweep.place(sweep.dimension().size().nominal().number()) + ": "
-                                + result.range(result.leading())));
+        analysis.sweep().ifPresent(sweep -> parts.add("at " + sweep.written() + ": " + result.range(result.leading())));
         parts.add(result.lead()
                 + (result.lead().equals(Models.WORST_CASE)
                         ? ""

@@ -103,15 +103,18 @@ final class DriverGrips {
             return;
         }
         Sketch grips = new Sketch(1);
+        Sketch arrows = new Sketch(1);
         for (Angle driver : drivers()) {
             Point at = Driving.handle(driver, ground);
             double pixel = 1 / painter.view().scale();
-            Curve.Arc ring = new Curve.Arc(at, 14 * pixel, 20, 290);
-            Sketch arrow = new Sketch(7 * pixel);
-            arrow.arrow(ring.at(1.08), ring.tangent(0.98));
-            grips.add(arrow, Motion.NONE);
-            grips.add(new Primitive.Stroke(List.of(ring), Entity.LineType.OUTLINE));
+            grips.solid(Curve.Arc.circle(at, 9 * pixel).flattened());
+            Curve.Arc ring = new Curve.Arc(at, 5 * pixel, 20, 270);
+            Sketch arrow = new Sketch(6 * pixel);
+            arrow.arrow(ring.at(1.2), ring.tangent(0.98));
+            arrows.add(arrow, Motion.NONE);
+            arrows.add(new Primitive.Stroke(List.of(ring), Entity.LineType.OUTLINE));
         }
         painter.paint(grips.primitives(), Ink.SELECTED.on(painter.dark()), 1);
+        painter.paint(arrows.primitives(), Ink.PAPER.on(painter.dark()), 0.8);
     }
 }
