@@ -83,7 +83,7 @@ class PlanarCommandTest extends CommandRig {
 
     @Test
     void theYieldOfASweptStackIsThatOfItsWorstPosition() throws IOException {
-        JsonNode all = json("analyze sample-assemblies/slider-crank.tol.json --samples 200000 --model monte-carlo");
+        JsonNode all = json("analyze sample-assemblies/slider-crank.tol.json --samples 400000 --model monte-carlo");
         // At the dead centre the gap is 0.5222 with a σ of 0.0531 or so, and its limit is 0.3.
         assertThat(1 - all.get("yield").asDouble()).isBetween(3e-6, 3e-5);
         assertThat(all.at("/stacks/0/models/monte-carlo/below").asDouble()).isZero();
