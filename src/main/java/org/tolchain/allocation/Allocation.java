@@ -3,37 +3,30 @@ package org.tolchain.allocation;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tolchain.chain.ChainFinder;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.StackSpec;
-import org.tolchain.drawing.edit.Tolerancing;
 import org.tolchain.notice.BadInput;
 import org.tolchain.notice.Warning;
 import org.tolchain.process.Capability;
 import org.tolchain.process.Catalogue;
 import org.tolchain.size.Decimals;
-import org.tolchain.size.Interval;
 import org.tolchain.size.Unit;
-import org.tolchain.stack.Link;
 import org.tolchain.stack.Models;
 import org.tolchain.stack.Result;
-import org.tolchain.stack.Stack;
 import org.tolchain.stats.Trial;
 
 /**
  * Tolerances that meet the limits of some stacks, and what they do to every stack that shares them.
  *
- * @param applied the document with the tolerances rounded down
+ * @param applied the document with the tolerances as a designer writes them
  */
 public record Allocation(List<Line> lines, List<Outcome> outcomes, Document applied, List<Warning> warnings) {
     public static final List<String> HEADINGS =
@@ -43,6 +36,7 @@ public record Allocation(List<Line> lines, List<Outcome> outcomes, Document appl
      * One dimension. A cost is NaN where it is not known.
      *
      * @param tolerance the ± found, unrounded
+     * @param cost of that ±, while {@code costAfter} is of the one that is written
      */
     public record Line(
             Dimension before,
@@ -52,16 +46,17 @@ public record Allocation(List<Line> lines, List<Outcome> outcomes, Document appl
             String processBefore,
             String processAfter,
             double costBefore,
-            double cost) {
+            double cost,
+            double costAfter) {
         public List<String> cells() {
             return List.of(
                     before.label(),
                     before.size().toString(),
-                    free ? after.size().toString() : "kept",
+                    free || !after.equals(before) ? after.size().toString() : "kept",
                     processBefore,
                     processAfter,
                     money(costBefore),
-                    money(cost));
+                    money(costAfter));
         }
     }
 
@@ -75,30 +70,40 @@ public record Allocation(List<Line> lines, List<Outcome> outcomes, Document appl
     }
 
     public static Allocation of(Document document, Request request, Supplier<Catalogue> catalogue) {
-        Problem problem = new Problem(document, request);
+        return of(document, "", request, catalogue, share -> true);
+    }
+
+    /**
+     * Allocates, perhaps after re-centring.
+     *
+     * @param recentre the dimension whose nominal first moves the first stack to the middle of its limits; empty for none
+     * @param progress may stop the work, which then throws a {@link CancellationException}
+     */
+    public static Allocation of(
+            Document document,
+            String recentre,
+            Request request,
+            Supplier<Catalogue> catalogue,
+            Trial.Progress progress) {
+        Document centred = recentre.isEmpty()
+                ? document
+                : Recentring.by(document, request.stacks().get(0), recentre, request.model());
+        Problem problem = new Problem(centred, request, progress);
         double[] halves = solve(problem, catalogue);
-        // Three digits, down; but not below what the chosen process holds.
-        Document written = problem.with(IntStream.range(0, halves.length)
-                .mapToDouble(i -> {
-                    double rounded = BigDecimal.valueOf(halves[i])
-                            .round(new MathContext(3, RoundingMode.DOWN))
-                            .doubleValue();
-                    Capability holds = problem.free.get(i).process().capability();
-                    return holds == null ? rounded : Math.max(rounded, Math.min(halves[i], holds.finest()));
-                })
-                .toArray());
-        Document applied =
-                written.withAll(IntStream.range(0, halves.length)
-                        .boxed()
-                        .flatMap(i -> Tolerancing.graded(problem.document, problem.free.get(i), halves[i])
-                                .map(problem.free.get(i)::with)
-                                .stream())
+        Document applied = Rounding.applied(
+                problem,
+                halves,
+                problem.free.stream()
+                        .map(size -> request.method() == Request.Method.LEAST_COST
+                                ? Pricing.of(size, document.unit(), catalogue)
+                                : Optional.<Pricing>empty())
                         .toList());
         List<Line> lines = Problem.dimensions(problem.document, problem.chains)
                 .map(size -> {
                     Dimension before = document.get(Dimension.class, size.id());
                     int index = problem.free.indexOf(size);
                     double half = index < 0 ? problem.today(size) : halves[index];
+                    double written = problem.today(applied.get(Dimension.class, size.id()));
                     double old = document.limits(before)
                             .map(found -> found.limits().halfWidth())
                             .orElse(Double.NaN);
@@ -117,14 +122,15 @@ public record Allocation(List<Line> lines, List<Outcome> outcomes, Document appl
                             index >= 0,
                             half,
                             process(size, old, document.unit(), catalogue),
-                            process(size, half, document.unit(), catalogue),
+                            process(size, written, document.unit(), catalogue),
                             price.map(found -> found.at(old)).orElse(Double.NaN),
-                            price.map(found -> found.at(half)).orElse(Double.NaN));
+                            price.map(found -> found.at(half)).orElse(Double.NaN),
+                            price.map(found -> found.at(written)).orElse(Double.NaN));
                 })
                 .toList();
         List<Outcome> outcomes = problem.touched.stream()
                 .map(spec -> new Outcome(
-                        spec, outside(document, spec), outside(applied, spec), problem.slack(spec, applied) >= -1e-11))
+                        spec, outside(document, spec), outside(applied, spec), problem.meets(spec, applied)))
                 .toList();
         outcomes.stream()
                 .filter(outcome -> !outcome.meets())
@@ -132,7 +138,7 @@ public record Allocation(List<Line> lines, List<Outcome> outcomes, Document appl
                         "not-met",
                         "With these tolerances, " + outcome.stack().label() + " leaves its limits by " + request.model()
                                 + ".")));
-        problem.stacks.forEach(spec -> offCentre(document, spec.id())
+        problem.stacks.forEach(spec -> Recentring.offset(centred, spec.id(), request.model())
                 .ifPresent(offset -> problem.warnings.add(new Warning(
                         "off-centre",
                         spec.label() + " sits " + Decimals.significant(Math.abs(offset), 4)
@@ -200,51 +206,20 @@ public record Allocation(List<Line> lines, List<Outcome> outcomes, Document appl
                 .orElse(Double.NaN);
     }
 
-    /** How far the stack would have to move to sit in the middle of its limits. */
-    public static OptionalDouble offCentre(Document document, String id) {
-        Stack stack = new ChainFinder(document)
-                .find(document.get(StackSpec.class, id))
-                .stack()
-                .orElse(null);
-        Interval limits = stack == null
-                ? new Interval(0, Double.NaN)
-                : new Interval(stack.requirement().lower(), stack.requirement().upper());
-        return stack != null
-                        && Double.isFinite(limits.width())
-                        && Math.abs(limits.middle() - stack.centre()) > 1e-3 * limits.width()
-                ? OptionalDouble.of(limits.middle() - stack.centre())
-                : OptionalDouble.empty();
-    }
-
-    /** Changes one dimension's nominal so that the stack sits in the middle of its limits. */
-    public static Document recentred(Document document, String stack, String dimension) {
-        Dimension size = document.get(Dimension.class, dimension);
-        Link link = new ChainFinder(document)
-                .find(document.get(StackSpec.class, stack)).rows().stream()
-                        .filter(row -> row.id().equals(dimension) && row.sensitivity() != 0 && row.link() != null)
-                        .map(row -> requireNonNull(row.link()).withSensitivity(row.sensitivity()))
-                        .findFirst()
-                        .orElseThrow(() -> new BadInput(dimension + " is not a toleranced link of the stack"));
-        double step = offCentre(document, stack).orElse(0) / link.sensitivity();
-        return document.with(size.with(Tolerancing.withMiddle(
-                document,
-                size,
-                document.limits(size).orElseThrow().limits().middle()
-                        + Double.parseDouble(Decimals.significant(step, 6)))));
-    }
-
+    /** Of the tolerances as they were found, unrounded. */
     public double cost() {
-        return lines.stream().mapToDouble(Line::cost).filter(Double::isFinite).sum();
+        return total(Line::cost);
+    }
+
+    private double total(ToDoubleFunction<Line> cost) {
+        return lines.stream().mapToDouble(cost).filter(Double::isFinite).sum();
     }
 
     public List<String> summary() {
         return Stream.concat(
                         outcomes.stream().map(Outcome::toString),
-                        Stream.of("Cost: "
-                                + money(lines.stream()
-                                        .mapToDouble(Line::costBefore)
-                                        .filter(Double::isFinite)
-                                        .sum()) + " before, " + money(cost()) + " after"))
+                        Stream.of("Cost: " + money(total(Line::costBefore)) + " before, "
+                                + money(total(Line::costAfter)) + " after"))
                 .toList();
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
@@ -44,6 +45,7 @@ final class Problem {
 
     final Document document;
     private final ChainFinder finder;
+    private final Trial.Progress progress;
     final Request request;
     final List<Chain> chains;
     final List<Dimension> free;
@@ -54,8 +56,9 @@ final class Problem {
 
     final List<Warning> warnings = new ArrayList<>();
 
-    Problem(Document given, Request request) {
+    Problem(Document given, Request request, Trial.Progress progress) {
         this.request = request;
+        this.progress = progress;
         stacks = request.stacks().stream()
                 .map(id -> given.get(StackSpec.class, id))
                 .toList();
@@ -174,7 +177,14 @@ final class Problem {
         return slack(spec, with(halves));
     }
 
-    double slack(StackSpec spec, Document tried) {
+    boolean meets(StackSpec spec, Document tried) {
+        return slack(spec, tried) >= -1e-11;
+    }
+
+    private double slack(StackSpec spec, Document tried) {
+        if (!progress.reached(0)) {
+            throw new CancellationException();
+        }
         Interval range = finder.next(tried)
                 .findFigures(spec)
                 .outcome()

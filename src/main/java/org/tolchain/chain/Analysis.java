@@ -148,6 +148,14 @@ public record Analysis(
                                         : "no interference");
     }
 
+    /** Without what only explains a model that does not lead, which says nothing of the stack. */
+    public List<Warning> chiefWarnings() {
+        return warnings().stream()
+                .filter(warning ->
+                        result().filter(result -> result.isAside(warning)).isEmpty())
+                .toList();
+    }
+
     public List<Warning> warnings() {
         return Stream.of(Optional.of(chain.warnings()), result().map(Result::warnings), sweep.map(SweptStack::warnings))
                 .flatMap(Optional::stream)

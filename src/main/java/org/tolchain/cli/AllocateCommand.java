@@ -133,11 +133,7 @@ final class AllocateCommand extends Subcommand {
                             cp);
             Catalogue catalogue = catalogue();
             return Allocation.of(
-                    recentre == null
-                            ? document
-                            : Allocation.recentred(document, request.stacks().get(0), recentre),
-                    request,
-                    () -> catalogue);
+                    document, Objects.requireNonNullElse(recentre, ""), request, () -> catalogue, share -> true);
         } catch (BadInput e) {
             throw e.in(file.toString());
         }

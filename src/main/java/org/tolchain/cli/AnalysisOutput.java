@@ -191,7 +191,7 @@ record AnalysisOutput(
         analysis.sweep().ifPresent(sweep -> SweepOutput.print(out, sweep));
         ContactShare.sentences(analysis.contacts(), opened.document()).forEach(out::println);
         result.objections().forEach((model, why) -> out.println("Not run: " + model + ": " + why));
-        analysis.warnings().forEach(warning -> out.println("Warning: " + warning.message()));
+        analysis.chiefWarnings().forEach(warning -> out.println("Warning: " + warning.message()));
         result.advice().forEach(advice -> out.println("Advice: " + advice.message()));
     }
 

@@ -95,6 +95,12 @@ public record Result(Stack stack, Map<String, Estimate> estimates, Map<String, S
         return warnings;
     }
 
+    /** True for the remark that modified-rss passes the worst case, which it does for any short stack, unless it leads. */
+    public boolean isAside(Warning warning) {
+        return warning.code().equals("exceeds-worst-case")
+                && !leading().warnings().contains(warning);
+    }
+
     /** The true share of builds outside a model's limits. */
     public OptionalDouble escapes(Estimate estimate) {
         Distribution truth = truth().map(Estimate::distribution).orElse(null);
@@ -186,6 +192,9 @@ public record Result(Stack stack, Map<String, Estimate> estimates, Map<String, S
                 default -> words.add(name + " " + Decimals.significant(value, 4));
             }
         });
+        requireNonNull(estimates.get(model)).warnings().stream()
+                .filter(this::isAside)
+                .forEach(aside -> words.add("wider than the worst case"));
         return words.stream().filter(word -> !word.isEmpty()).collect(joining(", "));
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,22 +43,69 @@ class AllocationTest {
     /** The room of 0.5 leaves 0.2 by worst case and 0.4 by RSS. Least cost goes as √scale by the one, and ∛scale by the other. */
     @ParameterizedTest
     @CsvSource({
-        "EQUAL, worst-case, 0.1, 0.1",
-        "PROPORTIONAL, worst-case, 0.15, 0.05",
-        "PRECISION, worst-case, 0.12, 0.08",
-        "WEIGHTS, worst-case, 0.16, 0.04",
-        "LEAST_COST, worst-case, 0.15, 0.05",
-        "EQUAL, rss, 0.282843, 0.282843",
-        "EQUAL, exact, 0.282843, 0.282843",
-        "LEAST_COST, rss, 0.360504, 0.173312",
-        "LEAST_COST, mean-shift, 0.360504, 0.173312",
-        "CAPABILITY, exact, 0.379473, 0.126491"
+        "EQUAL, worst-case, 0.1, 0.1, 0.1, 0.1",
+        "PROPORTIONAL, worst-case, 0.15, 0.05, 0.15, 0.05",
+        "PRECISION, worst-case, 0.12, 0.08, 0.1, 0.1",
+        "WEIGHTS, worst-case, 0.16, 0.04, 0.15, 0.05",
+        "LEAST_COST, worst-case, 0.15, 0.05, 0.15, 0.05",
+        "EQUAL, rss, 0.282843, 0.282843, 0.3, 0.25",
+        "EQUAL, exact, 0.282843, 0.282843, 0.3, 0.25",
+        "LEAST_COST, rss, 0.360504, 0.173312, 0.3, 0.25",
+        "LEAST_COST, mean-shift, 0.360504, 0.173312, 0.3, 0.25",
+        "CAPABILITY, exact, 0.379473, 0.126491, 0.3, 0.1"
     })
-    void eachMethodGivesItsClosedForm(Request.Method method, String model, double a, double b) {
+    void eachMethodGivesItsClosedForm(
+            Request.Method method, String model, double a, double b, String writtenA, String writtenB) {
         Allocation allocation = allocate(document(GAP), method, model);
         assertThat(tolerances(allocation)).containsExactly(new double[] {a, b, 0.3}, within(2e-5));
         assertThat(Documents.estimate(allocation.applied(), model).limits().upper())
-                .isBetween(18.49, 18.5 + 1e-11);
+                .isLessThan(18.5 + 1e-11);
+        assertThat(allocation.applied().dimensions())
+                .extracting(size -> size.size().toString())
+                .containsExactly("27 ±" + writtenA, "8 ±" + writtenB, "1 ±0.3");
+    }
+
+    @Test
+    void aDeviationOfZeroHasItsOtherOneRounded() {
+        Document fit = Documents.of("""
+                'dimensions': [{'id': 'H', 'value': 'Ø10 +0.2/0'}, {'id': 'S', 'value': 'Ø9.9 0/-0.2'}],
+                'stacks': [{'id': 'play', 'limits': {'upper': 0.17}, 'links': [{'dimension': 'H'}, {'dimension': 'S', 'sensitivity': -1}]}]""");
+        assertThat(allocate(fit, Request.Method.EQUAL, "worst-case").applied().dimensions())
+                .extracting(size -> size.size().toString())
+                .containsExactly("Ø10 +0.04/0", "Ø9.9 0/-0.03");
+    }
+
+    @Test
+    void recentringCountsEveryLinkOfItsDimension() {
+        Document document = Documents.of("""
+                'dimensions': [{'id': 'A', 'value': '50 ±0.1'}, {'id': 'B', 'value': '10 ±0.1'}],
+                'stacks': [{'id': 'gap', 'limits': {'lower': 10, 'upper': 14}, 'links': [{'dimension': 'A'}, {'dimension': 'B', 'sensitivity': -1, 'count': 4}]},
+
+                    {'id': 'area', 'limits': {'lower': 17, 'upper': 19}, 'formula': 'B * B / 8'}]""");
+        assertThat(Recentring.by(document, "gap", "B", "rss")
+                        .get(Dimension.class, "B")
+                        .size()
+                        .toString())
+                .isEqualTo("9.5 ±0.1");
+        assertThat(Recentring.by(document, "area", "B", "rss")
+                        .get(Dimension.class, "B")
+                        .size()
+                        .toString())
+                .isEqualTo("12 ±0.1");
+        assertThatThrownBy(() -> Recentring.by(document, "area", "A", "rss"))
+                .hasMessageContaining("does not move the stack");
+    }
+
+    @Test
+    void allocationCanBeStopped() {
+        Document document = document(GAP);
+        assertThatThrownBy(() -> Allocation.of(
+                        document,
+                        "",
+                        Request.of(document.stacks(), Request.Method.EQUAL),
+                        () -> Catalogue.builtIn(""),
+                        share -> false))
+                .isInstanceOf(CancellationException.class);
     }
 
     @ParameterizedTest
@@ -80,7 +128,7 @@ class AllocationTest {
         Document offCentre = document(GAP.replace("17.5", "17.8").replace("18.5", "18.8"));
         assertThatThrownBy(() -> allocate(offCentre, Request.Method.EQUAL, "worst-case"))
                 .hasMessageContainingAll("fixed", "C ±0.3");
-        assertThat(allocate(Allocation.recentred(offCentre, "gap", "B"), Request.Method.EQUAL, "worst-case")
+        assertThat(allocate(Recentring.by(offCentre, "gap", "B", "worst-case"), Request.Method.EQUAL, "worst-case")
                         .applied()
                         .get(Dimension.class, "B")
                         .size()
@@ -117,11 +165,11 @@ class AllocationTest {
         assertThat(allocated(fit, "worst-case").get(Dimension.class, "bore").size())
                 .hasToString("25 H7");
         // With three equal tolerances t, the gap runs from 0.5 − 2t to 0.5 + 4t, so t is 0.055. IT10 is 84 µm, and IT11
-        // is 130.
+        // is 130. What IT10 leaves over lifts the others from 0.05 to 0.06.
         assertThat(allocated(fit.edit(Dimension.class, "bore", bore -> bore.fixed(false)), "worst-case")
                         .dimensions())
                 .extracting(size -> size.size().toString())
-                .containsExactly("25 H10", "10 ±0.0549", "14.5 ±0.0549");
+                .containsExactly("25 H10", "10 ±0.06", "14.5 ±0.06");
     }
 
     @Test

@@ -110,7 +110,7 @@ class ReportTest {
             Findings findings = findings(Samples.open(sample));
             String text = pdfText(findings);
             findings.analyses().stream()
-                    .flatMap(analysis -> analysis.warnings().stream())
+                    .flatMap(analysis -> analysis.chiefWarnings().stream())
                     .forEach(warning -> assertThat(text).contains(warning.message()));
             Report.FORMATS.forEach(format -> assertThat(write(findings, format))
                     .as(sample + " " + format)

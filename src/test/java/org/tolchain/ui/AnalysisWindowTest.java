@@ -14,13 +14,16 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.tolchain.Documents;
 import org.tolchain.drawing.Dimension;
+import org.tolchain.drawing.Document;
 import org.tolchain.drawing.Entity;
 import org.tolchain.drawing.Geometry;
 import org.tolchain.drawing.Ref;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.io.Samples;
+import org.tolchain.notice.Warning;
 import org.tolchain.size.Size;
+import org.tolchain.stack.Requirement;
 import org.tolchain.stats.Shape;
 
 class AnalysisWindowTest extends WindowRig {
@@ -168,5 +171,42 @@ class AnalysisWindowTest extends WindowRig {
         click("#reload");
         assertThat(text("#range-worst-case")).isEqualTo("-0.1000 to 0.6000");
         assertThat(text(".reload-report")).contains("20 ±0.05 → 20.", "was 0.1275 to 0.3725 mm");
+    }
+
+    @Test
+    void recentringWaitsForApply() {
+        Document slot = Documents.slot();
+        Document limited = slot.with(slot.stacks().get(0).with(new Requirement(0.3, 0.7)));
+        load(limited);
+        push(KeyCode.SHORTCUT, KeyCode.L);
+        click("#recentre");
+        clickOn(lookup(".menu-item").lookup("slot").queryAll().stream()
+                .filter(node -> node.getScene().getWindow() instanceof javafx.stage.PopupWindow)
+                .findFirst()
+                .orElseThrow());
+        settle();
+        assertThat(workspace.document()).isEqualTo(limited);
+        click("#apply");
+        assertThat(size("slot")).startsWith("50.45 ±");
+    }
+
+    @Test
+    void theTrueModelStandsBesideTwoOthersAndASoundStackHasNoWarning() {
+        load(Documents.slot());
+        assertThat(lookup(".line-button").queryAll().stream()
+                        .filter(Node::isVisible)
+                        .map(Node::getId))
+                .containsExactly("model-exact", "model-worst-case", "model-rss");
+
+        load(
+                Documents.of(
+                        "'dimensions': [{'id': 'A', 'value': '5 ±0.1'}], 'stacks': [{'id': 's', 'links': [{'dimension': 'A'}]}]"));
+        assertThat(workspace.analysis().orElseThrow().chiefWarnings()).isEmpty();
+        click("#all-models");
+        click("#model-modified-rss");
+        settle();
+        assertThat(workspace.analysis().orElseThrow().chiefWarnings())
+                .extracting(Warning::code)
+                .contains("exceeds-worst-case");
     }
 }

@@ -11,6 +11,8 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tolchain.Documents;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
@@ -165,5 +167,15 @@ class DraftingWindowTest extends WindowRig {
                                 .getLayoutBounds()
                                 .getWidth())
                 .isCloseTo(800, within(0.5)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0/-0.1, 30 0/-0.1", "-0.02/-0.05, 30 -0.02/-0.05", "H7, 30 H7", "32 +-0.1, 32 ±0.1"})
+    void whatIsTypedOverANewDimensionIsItsToleranceOrItsWholeSize(String typed, String size) {
+        push(KeyCode.SHORTCUT, KeyCode.N);
+        clickAt(90, 50);
+        enter("REC", "0,0", "30,10");
+        dimension("0,10", "30,10", "15,20", typed);
+        assertThat(size("D1")).isEqualTo(size);
     }
 }

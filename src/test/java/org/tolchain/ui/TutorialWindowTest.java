@@ -64,13 +64,13 @@ class TutorialWindowTest extends WindowRig {
         menu("_Stack", "Allocate tolerances…");
         click("#fixed-" + links.get(1));
         click("#apply");
-        assertThat(links).map(this::size).containsExactly("20 ±0.139", "30 ±0.1", "51 ±0.186");
+        assertThat(links).map(this::size).containsExactly("20 ±0.15", "30 ±0.1", "51 ±0.15");
         assertThat(text("#verdict")).isEqualTo(verdicts.next());
 
         chosenFile = folder.resolve("slot.tol.json");
         push(KeyCode.SHORTCUT, KeyCode.S);
         settle();
-        assertThat(chosenFile).content().contains("51 ±0.186");
+        assertThat(chosenFile).content().contains("51 ±0.15");
         chosenFile = folder.resolve("slot.pdf");
         menu("_File", "Report…");
         click("#report-pdf");

@@ -185,9 +185,17 @@ public final class Tolerancing {
     /** A whole size, or only a tolerance ("±0.1", "+0.2/0", "H7"), which is put after the nominal. What is typed is no longer assumed. */
     public static Size typed(Document document, @Nullable Size old, String given) {
         String text = given.replaceFirst("(?i) ?" + Size.ASSUMED + "\\s*$", "");
+        // 0/-0.1 typed straight after 30 is not 300/-0.1.
+        if (old != null
+                && text.startsWith(old.toString())
+                && old.tolerance() instanceof Tolerance.None
+                && text.substring(old.toString().length()).matches("0 ?/ ?[-−+].*")) {
+            text = text.substring(old.toString().length());
+        }
         boolean onlyTolerance = old != null
                 && !(old.tolerance() instanceof Tolerance.Note)
-                && text.strip().matches("[±+].*|0 ?/ ?-.*|(?!R)[A-Za-z]{1,2}\\d{1,2}");
+                && (text.strip().matches("[±+].*|0 ?/ ?[-−+].*|(?!R)[A-Za-z]{1,2}\\d{1,2}")
+                        || (old.nominal().number() > 0 && text.strip().matches("[-−][\\d.,]+ ?/ ?[-−+]?[\\d.,]+")));
         return document.parseSize(
                 old == null || !onlyTolerance
                         ? text

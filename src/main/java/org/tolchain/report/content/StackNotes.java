@@ -30,7 +30,7 @@ import org.tolchain.stats.Shape;
 public record StackNotes(Findings findings, Analysis analysis) {
     static List<Warning> warnings(Analysis analysis) {
         return Stream.concat(
-                        analysis.warnings().stream(),
+                        analysis.chiefWarnings().stream(),
                         analysis.result().stream().flatMap(result -> result.advice().stream()))
                 .toList();
     }

@@ -1,7 +1,5 @@
 package org.tolchain.stats.fit;
 
-import static java.util.Comparator.comparingDouble;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,7 +18,7 @@ import org.tolchain.stats.Shape;
 import org.tolchain.stats.Spread;
 
 /**
- * The shapes that fit a sample, the closest first.
+ * The shapes that fit a sample, the best first.
  *
  * @param lower the size's lower limit; infinite if there is none
  */
@@ -76,8 +74,22 @@ public record Fits(
                 lower,
                 upper,
                 tail,
-                fits.stream().sorted(comparingDouble(Fitted::ks)).toList(),
+                fits.stream()
+                        .sorted(Comparator.<Fitted, Boolean>comparing(fit -> !isPlainlyNormal(fit, sample))
+                                .thenComparingDouble(Fitted::ks))
+                        .toList(),
                 warnings);
+    }
+
+    /**
+     * A shape with more parameters always lies closer, so the normal stands first unless the data rejects it at 1 %: by its
+     * chi-square, or by Jarque and Bera's test of skewness and kurtosis.
+     */
+    private static boolean isPlainlyNormal(Fitted fit, Sample sample) {
+        Moments own = sample.moments();
+        double jarqueBera =
+                sample.size() / 6.0 * (own.skewness() * own.skewness() + Math.pow(own.kurtosis() - 3, 2) / 4);
+        return fit.shape() instanceof Shape.Measured && !(fit.chiSquareP() < 0.01) && jarqueBera < 9.21;
     }
 
     private static boolean covers(Fitted fit, Sample sample) {

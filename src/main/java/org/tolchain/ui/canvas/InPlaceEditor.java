@@ -87,10 +87,16 @@ final class InPlaceEditor extends VBox {
         setVisible(true);
         Platform.runLater(() -> {
             field.requestFocus();
-            field.end();
+            // A tolerance that is typed over a size goes after its nominal.
+            if (item instanceof Dimension) {
+                field.selectAll();
+            } else {
+                field.end();
+            }
         });
         if (item instanceof Dimension) {
-            workspace.say("Add a tolerance: +-0.1, +0.2/0 or H7. [20] is basic, (20) reference.");
+            workspace.say(
+                    "Type a tolerance, such as +-0.1, 0/-0.1 or H7, or a whole size. [20] is basic, (20) reference.");
         }
     }
 

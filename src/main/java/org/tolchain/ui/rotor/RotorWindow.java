@@ -111,7 +111,8 @@ public final class RotorWindow {
                 button("Paste rows", this::paste),
                 button("Another rotor", () -> choose(workspace.document().freshId(RotorSpec.class, "rotor "))),
                 button("From the drawn parts", () -> edit(rotor -> rotor.with(RotorStages.of(workspace.document())))),
-                button("Build sheet…", () -> writeSheet(askForPdf)));
+                button("Build sheet…", () -> writeSheet(askForPdf)),
+                background.stopButton());
         ScrollPane stages = Controls.growing(new ScrollPane(table));
         stages.setPrefSize(100, 100);
         Controls.follow(stage, workspace, this::refresh);
@@ -186,13 +187,14 @@ public final class RotorWindow {
         Controls.show(polar, false);
         picture.setVisible(!rotor.stages().isEmpty());
         FxSurface.show(picture, RotorFigures.stack(rotor), 9);
-        background.run(() -> RotorResult.of(rotor, trial, withCheck), this::showResult, why -> {
-            verdict.setText(
-                    rotor.stages().isEmpty()
-                            ? "Add the stages from the bottom up, or paste them."
-                            : "No result: " + why + ".");
-            chart.setVisible(false);
-        });
+        background.run(
+                progress -> RotorResult.of(rotor, trial.watchedBy(progress), withCheck), this::showResult, why -> {
+                    verdict.setText(
+                            rotor.stages().isEmpty()
+                                    ? "Add the stages from the bottom up, or paste them."
+                                    : "No result: " + why + ".");
+                    chart.setVisible(false);
+                });
     }
 
     private void showResult(RotorResult found) {

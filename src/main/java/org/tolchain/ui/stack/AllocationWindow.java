@@ -3,6 +3,7 @@ package org.tolchain.ui.stack;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,8 +19,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.allocation.Allocation;
+import org.tolchain.allocation.Recentring;
 import org.tolchain.allocation.Request;
 import org.tolchain.chain.LinkRow;
 import org.tolchain.drawing.Dimension;
@@ -42,12 +45,15 @@ public final class AllocationWindow {
     private final Label summary = Controls.named("allocation-summary", Controls.paragraph("", "heading"));
     private final Label notes = Controls.named("allocation-notes", Controls.paragraph(""));
     private final Button apply = Controls.named("apply", Controls.button("Apply", this::apply));
-    private final MenuButton recentre =
-            Controls.named("recentre", Controls.whole(new MenuButton("Re-centre by changing")));
+    private final MenuButton recentre = Controls.named("recentre", Controls.whole(new MenuButton()));
     private final String stack;
     private final Form<Request> form;
     private Request request;
     private String focused = "";
+
+    /** The dimension whose nominal Apply would change too; empty for none. */
+    private String centring = "";
+
     private @Nullable Allocation found;
 
     public AllocationWindow(Workspace workspace) {
@@ -102,6 +108,7 @@ public final class AllocationWindow {
         form.refresh();
         apply.getStyleClass().add("accent");
         Controls.follow(stage, workspace, this::solve);
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> background.stop());
         Controls.open(
                 stage,
                 owner,
@@ -114,7 +121,11 @@ public final class AllocationWindow {
                                 Controls.growing(new ScrollPane(lines)),
                                 summary,
                                 notes,
-                                Controls.row(apply, recentre, Controls.button("Close", stage::close))))),
+                                Controls.row(
+                                        apply,
+                                        recentre,
+                                        Controls.button("Close", stage::close),
+                                        background.stopButton())))),
                 1200,
                 470);
         solve();
@@ -127,30 +138,44 @@ public final class AllocationWindow {
         found = null;
         apply.setDisable(true);
         summary.setText("Working…");
-        List<Dimension> links = document.find(StackSpec.class, stack).map(workspace.finder()::find).stream()
+        List<Dimension> links = document.find(StackSpec.class, stack).map(workspace.finder()::findFigures).stream()
                 .flatMap(chain -> chain.rows().stream())
                 .filter(LinkRow::isSize)
-                .flatMap(row -> document.find(Dimension.class, row.id()).stream())
+                .flatMap(row -> document.find(Dimension.class, row.source().id()).stream())
+                .distinct()
                 .toList();
+        String by = document.find(Dimension.class, centring).map(Dimension::id).orElse("");
         Controls.show(
                 recentre,
-                !links.isEmpty() && Allocation.offCentre(document, stack).isPresent());
+                !links.isEmpty()
+                        && Recentring.offset(document, stack, asked.model()).isPresent());
+        recentre.setText("Re-centre by changing"
+                + (by.isEmpty() ? "" : " " + document.get(Dimension.class, by).label()));
         recentre.getItems()
-                .setAll(links.stream()
-                        .filter(size -> !size.isFixed())
-                        .map(size -> Controls.item(
-                                size.label(),
-                                () -> workspace.attempt(() -> workspace.edit(
-                                        "Re-centre", now -> Allocation.recentred(now, stack, size.id())))))
+                .setAll(Stream.concat(
+                                links.stream()
+                                        .filter(size -> !size.isFixed())
+                                        .map(size -> Controls.item(size.label(), () -> centreBy(size.id()))),
+                                Stream.of(Controls.item("nothing", () -> centreBy(""))))
                         .toList());
-        background.run(() -> Allocation.of(document, asked, () -> catalogue), this::showAnswer, why -> {
-            clearLines();
-            links.forEach(size ->
-                    lines.addRow(lines.getRowCount(), fixed(size), new Label(size.label() + "  " + size.size())));
-            summary.setText("No allocation");
-            notes.setText(why);
-            Controls.tone(notes, "fault");
-        });
+        // The stack that is re-centred goes first.
+        Request ordered = asked.covering(asked.stacks().stream()
+                .sorted(Comparator.comparing(id -> !id.equals(stack)))
+                .toList());
+        background.run(
+                progress -> Allocation.of(document, by, ordered, () -> catalogue, progress), this::showAnswer, why -> {
+                    clearLines();
+                    links.forEach(size -> lines.addRow(
+                            lines.getRowCount(), fixed(size), new Label(size.label() + "  " + size.size())));
+                    summary.setText("No allocation");
+                    notes.setText(why);
+                    Controls.tone(notes, "fault");
+                });
+    }
+
+    private void centreBy(String dimension) {
+        centring = dimension;
+        solve();
     }
 
     private void showAnswer(Allocation allocation) {

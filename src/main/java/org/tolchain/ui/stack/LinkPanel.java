@@ -195,7 +195,7 @@ public final class LinkPanel extends VBox {
     private void showNotes(Optional<Analysis> analysis) {
         List<Label> lines = new ArrayList<>();
         analysis.ifPresent(found -> {
-            found.warnings().forEach(warning -> lines.add(note(warning.message(), "caution")));
+            found.chiefWarnings().forEach(warning -> lines.add(note(warning.message(), "caution")));
             ContactShare.sentences(found.contacts(), workspace.document())
                     .forEach(sentence -> lines.add(note(sentence, "")));
             found.result()

@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.tolchain.chain.Analysis;
 import org.tolchain.render.DistributionChart;
 import org.tolchain.render.Ink;
 import org.tolchain.size.Decimals;
@@ -22,16 +23,22 @@ import org.tolchain.ui.controls.Controls;
 import org.tolchain.ui.controls.Diagram;
 import org.tolchain.workspace.Workspace;
 
-/** The models side by side, each with its range as a bar against the limits. A click makes one lead. */
+/** The models side by side, each with its range as a bar against the limits. The true one stands beside the worst case and RSS until all are asked for. A click makes one lead. */
 final class ModelBars extends VBox {
     private final Workspace workspace;
     private final Map<String, Line> lines = new LinkedHashMap<>();
+
+    private final ToggleButton every = Controls.named("all-models", new ToggleButton("All models"));
 
     private record Line(ToggleButton button, Label range, Diagram bar) {}
 
     ModelBars(Workspace workspace) {
         this.workspace = workspace;
         Models.all().forEach(model -> lines.put(model.id(), line(model)));
+        every.getStyleClass().add("small-button");
+        every.setOnAction(
+                event -> workspace.analysis().flatMap(Analysis::result).ifPresent(this::show));
+        getChildren().add(every);
     }
 
     private Line line(StackModel model) {
@@ -70,7 +77,10 @@ final class ModelBars extends VBox {
             StackModel model = Models.named(id);
             Estimate estimate = result.estimates().get(id);
             String objection = result.objections().get(id);
-            Controls.show(line.button(), !model.byNameOnly() || estimate != null);
+            boolean chief = Stream.of(
+                            result.lead(), Models.truest(result.stack()).id(), Models.WORST_CASE, "rss")
+                    .anyMatch(id::equals);
+            Controls.show(line.button(), chief || (every.isSelected() && (!model.byNameOnly() || estimate != null)));
             line.button().setSelected(id.equals(result.lead()));
             line.range()
                     .setText(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -153,5 +154,34 @@ class FitsTest {
                 Machining.UNKNOWN.estimated(new Moments(2.003, 0.0002, 0, 3), Interval.around(2, 0.01), 0.005);
         assertThat(estimated.quality()).isCloseTo(0.4, within(1e-9));
         Documents.assertLimits(estimated.band(Interval.around(2, 0.01), 0.005), 2.0024, 2.0036, 1e-12);
+    }
+
+    @Test
+    void theNormalStandsFirstForNormalDataAndNotForSkewedData() {
+        int first = 0;
+        for (int seed = 0; seed < 20; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            first += best(DoubleStream.generate(() -> 10 + 0.1 * random.nextGaussian()))
+                            .equals("normal")
+                    ? 1
+                    : 0;
+            assertThat(best(DoubleStream.generate(() -> Math.exp(0.5 * random.nextGaussian()))))
+                    .isNotEqualTo("normal");
+        }
+        // Two tests at 1 % each reject about one in fifty.
+        assertThat(first).isGreaterThanOrEqualTo(18);
+    }
+
+    private static String best(DoubleStream values) {
+        return Fits.of(
+                        Sample.of(values.limit(200).toArray()),
+                        false,
+                        Double.NEGATIVE_INFINITY,
+                        Double.POSITIVE_INFINITY,
+                        0.00135)
+                .ranked()
+                .get(0)
+                .shape()
+                .type();
     }
 }
