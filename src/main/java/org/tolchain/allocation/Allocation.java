@@ -182,7 +182,7 @@ public record Allocation(List<Line> lines, List<Outcome> outcomes, Document appl
     }
 
     /** The chosen process, or else the coarsest one that holds the tolerance. */
-    private static String process(Dimension size, double half, Unit unit, Supplier<Catalogue> catalogue) {
+    static String process(Dimension size, double half, Unit unit, Supplier<Catalogue> catalogue) {
         Capability own = size.process().capability();
         if (own != null && own.holds(half)) {
             return size.process().name();

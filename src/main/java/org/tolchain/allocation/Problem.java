@@ -27,7 +27,6 @@ import org.tolchain.size.Decimals;
 import org.tolchain.size.Interval;
 import org.tolchain.size.Tolerance;
 import org.tolchain.stack.Models;
-import org.tolchain.stack.Requirement;
 import org.tolchain.stack.Result;
 import org.tolchain.stack.Stack;
 import org.tolchain.stack.StackModel;
@@ -188,14 +187,7 @@ final class Problem {
         Interval range = finder.next(tried)
                 .findFigures(spec)
                 .outcome()
-                // Only the range is wanted, so no failures are counted.
-                .then(stack -> new Stack(
-                        stack.links(),
-                        Requirement.NONE,
-                        stack.settings(),
-                        stack.correlations(),
-                        stack.constant(),
-                        stack.response()))
+                .then(Stack::unlimited)
                 .then(stack -> Result.of(stack, List.of(model(stack)), Trial.of(SIMULATED_BUILDS, 1)))
                 .orThrow("stack " + spec.id())
                 .leading()

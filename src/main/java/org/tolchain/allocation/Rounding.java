@@ -2,28 +2,20 @@ package org.tolchain.allocation;
 
 import static java.util.Comparator.comparingDouble;
 
-import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.drawing.edit.Tolerancing;
 import org.tolchain.process.Capability;
-import org.tolchain.size.Size;
-import org.tolchain.size.Tolerance;
 
 /**
- * Turns the tolerances that were found into ones that a designer writes: 1, 1.5, 2, 2.5, 3, 4, 5, 6 or 8 times a power of
- * ten, or an ISO grade. Each is rounded down; what that leaves over goes to the links that gain most by the next value up.
+ * Turns the tolerances that were found into {@link WrittenValues}. Each is rounded down; what that leaves over goes to the
+ * links that gain most by the next value up.
  */
 final class Rounding {
-    private static final double[] WRITTEN = {1, 1.5, 2, 2.5, 3, 4, 5, 6, 8};
-
     /** Each try sums the stacks anew. */
     private static final int MOST_TRIES = 40;
 
@@ -49,36 +41,6 @@ final class Rounding {
         return rounding.document();
     }
 
-    /** The values about a ±, as its dimension would have them, in rising order. */
-    private DoubleStream near(int link, double half) {
-        Dimension size = problem.free.get(link);
-        if (size.size().tolerance() instanceof Tolerance.IsoClass) {
-            double[] grades = DoubleStream.of(0.3, 0.6, 1, 1.3, 1.7, 2.1)
-                    .flatMap(times -> Tolerancing.graded(problem.document, size, times * half).stream()
-                            .mapToDouble(graded -> problem.today(size.with(graded))))
-                    .toArray();
-            if (grades.length > 0) {
-                return Arrays.stream(grades);
-            }
-        }
-        // With a deviation of zero, the other one is what is written.
-        Size tried = Tolerancing.allocated(problem.document, size, half);
-        boolean oneSided = tried.tolerance() instanceof Tolerance.Deviations both
-                && both.upper().number() * both.lower().number() == 0;
-        double unit = (size.size().measure() == Size.Measure.ANGLE
-                        ? 1
-                        : size.size().unitOr(problem.document.unit()).to(problem.document.unit(), 1))
-                / (oneSided ? 2 : 1);
-        int decade = (int) Math.floor(Math.log10(half / unit));
-        return IntStream.rangeClosed(decade - 1, decade + 1)
-                .boxed()
-                .flatMapToDouble(power -> Arrays.stream(WRITTEN)
-                        .map(value -> unit
-                                * BigDecimal.valueOf(value)
-                                        .scaleByPowerOfTen(power)
-                                        .doubleValue()));
-    }
-
     /** Never below what its process holds. */
     private double down(int link) {
         if (!(found[link] > 0)) {
@@ -88,7 +50,7 @@ final class Rounding {
         double finest = holds != null
                 ? holds.finest()
                 : prices.get(link).map(Pricing::finest).orElse(0.0);
-        double rounded = near(link, found[link])
+        double rounded = WrittenValues.near(problem.document, problem.free.get(link), found[link])
                 .filter(value -> value <= found[link] * (1 + 1e-7))
                 .max()
                 .orElse(found[link]);
@@ -98,7 +60,7 @@ final class Rounding {
     private double up(int link) {
         double coarsest = prices.get(link).map(Pricing::coarsest).orElse(Double.POSITIVE_INFINITY);
         return halves[link] > 0
-                ? near(link, halves[link])
+                ? WrittenValues.near(problem.document, problem.free.get(link), halves[link])
                         .filter(value -> value > halves[link] * (1 + 1e-7) && value <= coarsest * (1 + 1e-7))
                         .min()
                         .orElse(Double.NaN)

@@ -10,10 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tolchain.allocation.Mend;
 import org.tolchain.chain.Analysis;
+import org.tolchain.chain.Baseline;
 import org.tolchain.chain.ContactShare;
 import org.tolchain.chain.LinkRow;
 import org.tolchain.chain.WorstBuild;
+import org.tolchain.drawing.StackSpec;
 import org.tolchain.io.Opened;
 import org.tolchain.io.json.JsonText;
 import org.tolchain.notice.Warning;
@@ -27,14 +30,20 @@ import org.tolchain.stack.Yield;
 
 /** What {@code analyze} prints. */
 record AnalysisOutput(
-        Opened opened, List<Analysis> analyses, @Nullable Yield joint, boolean withWorstBuilds) {
+        Opened opened,
+        List<Analysis> analyses,
+        @Nullable Yield joint,
+        boolean withWorstBuilds,
+        Map<String, List<Mend>> mends,
+        @Nullable Baseline baseline) {
     JsonText json() {
         return new JsonText()
                 .put("unit", opened.document().unit())
                 .put("yield", joint == null ? null : joint.share())
                 .put("yieldError", joint == null ? null : joint.error())
                 .put("warnings", Subcommand.json(opened.warnings()))
-                .put("stacks", analyses.stream().map(this::json).toList());
+                .put("stacks", analyses.stream().map(this::json).toList())
+                .put("baseline", baseline == null ? null : BaselineOption.json(baseline, analyses, opened.document()));
     }
 
     /** A table is its one stack, so what was assumed of the table stands with the stack too. */
@@ -89,6 +98,24 @@ record AnalysisOutput(
                                         LinkedHashMap::new)),
                         Map.of())
                 .put("warnings", Subcommand.json(warnings(analysis)))
+                .put(
+                        "mends",
+                        !mends.containsKey(analysis.spec().id())
+                                ? null
+                                : mends.getOrDefault(analysis.spec().id(), List.of()).stream()
+                                        .map(mend -> new JsonText()
+                                                .put("id", mend.before().id())
+                                                .put(
+                                                        "value",
+                                                        mend.after().size().toString())
+                                                .put("process", mend.process(), "")
+                                                .put(
+                                                        "spoils",
+                                                        mend.spoils().stream()
+                                                                .map(StackSpec::id)
+                                                                .toList(),
+                                                        List.of()))
+                                        .toList())
                 .put("advice", Subcommand.json(result.advice()))
                 .put(
                         "links",
@@ -150,6 +177,9 @@ record AnalysisOutput(
                         > 1) {
             out.println(joint.sentence());
         }
+        if (baseline != null) {
+            BaselineOption.print(out, baseline, analyses, opened.document());
+        }
     }
 
     private void print(PrintWriter out, Analysis analysis) {
@@ -190,6 +220,13 @@ record AnalysisOutput(
         }
         analysis.sweep().ifPresent(sweep -> SweepOutput.print(out, sweep));
         ContactShare.sentences(analysis.contacts(), opened.document()).forEach(out::println);
+        Optional.ofNullable(mends.get(analysis.spec().id())).ifPresent(some -> {
+            out.println(
+                    some.isEmpty()
+                            ? "No change of one dimension is found that passes."
+                            : "It would pass with any one of:");
+            some.forEach(mend -> out.println("  " + mend));
+        });
         result.objections().forEach((model, why) -> out.println("Not run: " + model + ": " + why));
         analysis.chiefWarnings().forEach(warning -> out.println("Warning: " + warning.message()));
         result.advice().forEach(advice -> out.println("Advice: " + advice.message()));

@@ -1,13 +1,19 @@
 package org.tolchain.cli;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.tolchain.allocation.Mend;
+import org.tolchain.allocation.Mending;
 import org.tolchain.chain.Analysis;
 import org.tolchain.chain.ChainFinder;
 import org.tolchain.drawing.StackSpec;
 import org.tolchain.io.Opened;
 import org.tolchain.notice.BadInput;
+import org.tolchain.process.Catalogue;
 import org.tolchain.stack.Models;
 import org.tolchain.stack.Result;
 import org.tolchain.stack.StackModel;
@@ -36,11 +42,19 @@ final class AnalyzeCommand extends Subcommand {
     @Option(names = "--worst-builds", description = "Also give each link's size at the two extremes.")
     private boolean worstBuilds;
 
+    @Option(
+            names = "--mends",
+            description = "Also give each change of one dimension that would make a failing stack pass.")
+    private boolean mends;
+
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
     @CommandLine.Mixin
     private StackOptions stacks = new StackOptions();
+
+    @CommandLine.Mixin
+    private BaselineOption baseline = new BaselineOption();
 
     @CommandLine.Mixin
     private TrialOptions simulation = new TrialOptions();
@@ -70,7 +84,9 @@ final class AnalyzeCommand extends Subcommand {
                                 opened.document().correlations(),
                                 trial)
                         .orElse(null),
-                worstBuilds);
+                worstBuilds,
+                mends ? mends(opened, analyses) : Map.of(),
+                baseline.open(trial));
         if (json) {
             out().print(output.json().byLines());
         } else {
@@ -120,5 +136,15 @@ final class AnalyzeCommand extends Subcommand {
         } catch (BadInput e) {
             throw e.in(file.toString());
         }
+    }
+
+    private Map<String, List<Mend>> mends(Opened opened, List<Analysis> analyses) {
+        ChainFinder finder = new ChainFinder(opened.document());
+        Catalogue catalogue = catalogue();
+        return analyses.stream()
+                .filter(analysis -> !analysis.passes())
+                .collect(toMap(
+                        analysis -> analysis.spec().id(),
+                        analysis -> Mending.of(finder, analysis, () -> catalogue, share -> true)));
     }
 }

@@ -16,6 +16,7 @@ import org.tolchain.report.content.Cover;
 import org.tolchain.report.content.Findings;
 import org.tolchain.report.content.Paper;
 import org.tolchain.stack.Models;
+import org.tolchain.stats.Trial;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -70,6 +71,9 @@ final class ReportCommand extends Subcommand {
     private StackOptions stacks = new StackOptions();
 
     @CommandLine.Mixin
+    private BaselineOption baseline = new BaselineOption();
+
+    @CommandLine.Mixin
     private TrialOptions simulation = new TrialOptions();
 
     @CommandLine.Mixin
@@ -108,7 +112,9 @@ final class ReportCommand extends Subcommand {
         Optional<Request.Method> asked = method == null
                 ? Findings.preparedMethod(document, specs)
                 : method.equalsIgnoreCase(NONE) ? Optional.empty() : Optional.of(Request.Method.named(method));
-        Findings findings = Findings.of(document, opened.warnings(), specs, simulation.trial(err()));
+        Trial trial = simulation.trial(err());
+        Findings findings =
+                Findings.of(document, opened.warnings(), specs, trial).against(baseline.open(trial));
         return asked.isEmpty()
                 ? findings
                 : findings.proposing(

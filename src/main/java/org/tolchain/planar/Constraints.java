@@ -28,7 +28,7 @@ import org.tolchain.planar.solver.Term;
 
 /** All that shapes and holds the parts, as one program, solved with every size at its nominal. */
 final class Constraints {
-    private static final int MOST_PARTS = 400;
+    private static final int MOST_PARTS = 200;
 
     final Setup setup;
     final PlacedParts parts;
@@ -59,7 +59,7 @@ final class Constraints {
                                 .distinct()
                                 .count()
                         <= MOST_PARTS,
-                "more than 400 parts lie between the picks, which is too many to solve in the plane");
+                "more than 200 parts lie between the picks, which is too many to solve in the plane");
         parts = new PlacedParts(setup.plane(), drawing, setup.angles(), setup.ground(), setup.scale(joints));
         holds = new Holds(parts, joints);
         wanted = asking.apply(parts);

@@ -69,7 +69,7 @@ final class ExtremeClimb {
                         tried.stream()
                                 .skip(1)
                                 .sorted(comparingDouble(place -> -place.height()))
-                                .limit(doubtful ? Math.max(2, Math.min(8, 120 / links)) : 1))
+                                .limit(doubtful ? Math.max(2, Math.min(8, 120 / links)) : links > 100 ? 0 : 1))
                 .filter(start -> Double.isFinite(start.height()))
                 .map(this::climb)
                 .max(comparingDouble(Place::height))
@@ -131,7 +131,20 @@ final class ExtremeClimb {
                 together[link] = singles.get(i).shares()[link];
             }
         }
-        return Stream.concat(at(List.of(together)).stream(), singles.stream())
+        // Moves that gain alone may spoil each other, so the better half of them is tried too, and the better half of
+        // that.
+        List<double[]> several = new ArrayList<>(List.of(together));
+        List<Integer> gaining = IntStream.range(0, links)
+                .filter(link -> gains[link] > 0)
+                .boxed()
+                .sorted(comparingDouble(link -> -gains[link]))
+                .toList();
+        for (int count = gaining.size() / 2; count > 1; count /= 2) {
+            double[] shares = here.shares().clone();
+            gaining.subList(0, count).forEach(link -> shares[link] = together[link]);
+            several.add(shares);
+        }
+        return Stream.concat(at(several).stream(), singles.stream())
                 .max(comparingDouble(Place::height))
                 .orElseThrow();
     }

@@ -242,6 +242,11 @@ public record Stack(
                 .or(() -> response.needsSimulation(this));
     }
 
+    /** With no limits, for when only its range is wanted and no failures are to be counted. */
+    public Stack unlimited() {
+        return new Stack(links, Requirement.NONE, settings, correlations, constant, response);
+    }
+
     /** The requirement, allowing for the rounding of this sum. */
     public Requirement lenientRequirement() {
         double magnitude = Math.abs(constant)

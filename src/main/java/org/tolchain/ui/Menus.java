@@ -208,6 +208,8 @@ final class Menus {
                                 "Show the worst build",
                                 item("The least", "F9", () -> toggleWorstBuild(WorstBuild.End.LOWER)),
                                 item("The greatest", "Shift+F9", () -> toggleWorstBuild(WorstBuild.End.UPPER))),
+                        item("Keep as the baseline", "Shortcut+B", () -> workspace.keepBaseline(true)),
+                        item("Drop the baseline", "", () -> workspace.keepBaseline(false)),
                         new SeparatorMenuItem(),
                         item("Copy the links", "", () -> workspace.bus().post(Event.Request.COPY_LINKS)),
                         new SeparatorMenuItem(),

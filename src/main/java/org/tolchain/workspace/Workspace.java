@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tolchain.chain.Analysis;
+import org.tolchain.chain.Baseline;
 import org.tolchain.chain.ChainFinder;
 import org.tolchain.chain.WorstBuild;
 import org.tolchain.drawing.Document;
@@ -52,6 +53,7 @@ public final class Workspace {
     private String stack = "";
     private Results results = Results.NONE;
     private WorstBuild.@Nullable End worstBuild;
+    private @Nullable Baseline baseline;
     private Trial trial = Trial.usual();
     private @Nullable GeneralTolerance assumed;
 
@@ -122,6 +124,19 @@ public final class Workspace {
         }
     }
 
+    /** It lasts while the document is open. */
+    public Optional<Baseline> baseline() {
+        return Optional.ofNullable(baseline);
+    }
+
+    /** Keeps the document and its results as they are now, or lets the kept ones go. */
+    public void keepBaseline(boolean keep) {
+        BadInput.unless(!keep || (results.complete() && !resultsAreOutdated()), "The results are not complete yet.");
+        baseline = keep ? new Baseline(document(), results.analyses()) : null;
+        say(keep ? "Each stack that an edit changes now shows what it was." : "");
+        bus.post(new Event.ResultsChanged());
+    }
+
     public FileWatch fileWatch() {
         return fileWatch;
     }
@@ -159,6 +174,7 @@ public final class Workspace {
         selection = Set.of();
         stack = "";
         assumed = null;
+        baseline = null;
         results = Results.NONE;
         changed();
         bus.post(new Event.SelectionChanged());

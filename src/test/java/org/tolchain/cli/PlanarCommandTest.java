@@ -104,4 +104,14 @@ class PlanarCommandTest extends CommandRig {
         assertThat(run(line)).isEqualTo(2);
         assertThat(err.toString()).contains(why);
     }
+
+    @Test
+    void resultsAreHeldAgainstABaseline() throws IOException {
+        JsonNode changed = json("analyze $slider-sweep --set rod=71 --baseline $slider-sweep --model worst-case")
+                .get("baseline");
+        assertThat(changed.at("/stacks/0/before").asText()).isEqualTo("50.4448 to 88.4713 mm");
+        assertThat(changed.at("/stacks/0/after").asText()).startsWith("51.45");
+        assertThat(changed.get("edits").toString())
+                .isEqualTo("[{\"name\":\"rod\",\"before\":\"70 ±0.1\",\"after\":\"71 ±0.1\"}]");
+    }
 }

@@ -314,4 +314,10 @@ class MechanismsTest {
         Documents.assertLimits(
                 worstCase(set(yoke, "turn", 120)), -10.025 + 3.98 + 45.8, -9.975 + 8.25 - 3.98 + 46, 1e-7);
     }
+
+    @Test
+    void moreThan200PartsBetweenThePicksAreRefused() {
+        assertThat(Documents.chain(Plans.wedges(200)).outcome().refusal().orElseThrow())
+                .contains("more than 200 parts");
+    }
 }

@@ -209,4 +209,32 @@ class AnalysisWindowTest extends WindowRig {
                 .extracting(Warning::code)
                 .contains("exceeds-worst-case");
     }
+
+    @Test
+    void oneClickMendsAFailingStack() {
+        Document slot = Documents.slot();
+        StackSpec gap = slot.stacks().get(0);
+        load(slot.with(gap.with(new Requirement(0.1, 0.4)).with(gap.settings().withModel("worst-case"))));
+        assertThat(text("#mend-1")).startsWith("slot: 50.2 ±0.05 (");
+        click("#mend-1");
+        assertThat(text("#verdict")).isEqualTo("0.1000 to 0.4000 mm: inside the limits");
+        assertThat(lookup("#mend-1").query().getParent().isVisible()).isFalse();
+    }
+
+    @Test
+    void aBaselineShowsWhatAnEditDidOnScreenAndInTheReport() {
+        Document slot = Documents.slot();
+        StackSpec gap = slot.stacks().get(0);
+        load(slot.with(gap.with(gap.settings().withModel("worst-case"))));
+        push(KeyCode.SHORTCUT, KeyCode.B);
+        fill("#size-slot", "+-0.2");
+        assertThat(text("#was-gap")).isEqualTo("was 0.0500 to 0.4500 mm");
+        chosenFile = folder.resolve("slot.html");
+        menu("_File", "Report…");
+        click("#report-html");
+        settle();
+        assertThat(chosenFile)
+                .content()
+                .contains("Since the baseline", "-0.0500 to 0.5500 mm", "50.2 ±0.1", "50.2 ±0.2");
+    }
 }

@@ -178,4 +178,20 @@ class DraftingWindowTest extends WindowRig {
         dimension("0,10", "30,10", "15,20", typed);
         assertThat(size("D1")).isEqualTo(size);
     }
+
+    @Test
+    void theGridAndANearEndComeBeforeAnyPointOfAnEdge() {
+        push(KeyCode.SHORTCUT, KeyCode.N);
+        clickAt(90, 50);
+        enter("L", "0,0", "60.3,0", "");
+        enter("PO");
+        clickOn(at(60.3, 0).add(-10, 0));
+        click("grid");
+        enter("PO");
+        clickAt(20.4, 0.1);
+        assertThat(workspace.document().entities().stream()
+                        .skip(1)
+                        .map(entity -> entity.geometry().grips().get(0)))
+                .containsExactly(new Point(60.3, 0), new Point(20, 0));
+    }
 }

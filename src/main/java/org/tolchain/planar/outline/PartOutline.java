@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tolchain.assembly.Callout;
 import org.tolchain.assembly.Feature;
 import org.tolchain.assembly.PartFeatures;
@@ -35,6 +36,8 @@ public final class PartOutline {
     private final BoxIndex<Curve> edges;
     private final Map<Object, Element.Flat> flats = new ConcurrentHashMap<>();
     private final Map<Feature.Round, Element.Rim> rims = new ConcurrentHashMap<>();
+
+    private @Nullable List<Element.Rim> allRims;
 
     PartOutline(PlacedPart part) {
         this.part = part;
@@ -192,7 +195,14 @@ public final class PartOutline {
     }
 
     /** With those that only a dimension shows. */
-    public List<Element.Rim> rims() {
+    public synchronized List<Element.Rim> rims() {
+        if (allRims == null) {
+            allRims = findRims();
+        }
+        return allRims;
+    }
+
+    private List<Element.Rim> findRims() {
         return part.along(new Point(1, 0)).sites().stream()
                 .flatMap(site -> site.isAxis() && site.feature() instanceof Feature.Round round
                         ? Stream.of(rim(round))

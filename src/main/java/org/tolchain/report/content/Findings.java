@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tolchain.allocation.Allocation;
 import org.tolchain.allocation.Request;
 import org.tolchain.chain.Analysis;
+import org.tolchain.chain.Baseline;
 import org.tolchain.chain.ChainFinder;
 import org.tolchain.drawing.Dimension;
 import org.tolchain.drawing.Document;
@@ -37,8 +38,8 @@ public record Findings(
         @Nullable Yield joint,
         Trial trial,
         @Nullable Proposal proposal,
-        Map<String, RotorResult> rotors) {
-
+        Map<String, RotorResult> rotors,
+        @Nullable Baseline baseline) {
     /** An allocation, or why there is none. */
     public record Proposal(Request request, Outcome<Allocation> allocation) {}
 
@@ -79,7 +80,8 @@ public record Findings(
                                 .orElse(null),
                 trial,
                 null,
-                rotors);
+                rotors,
+                null);
     }
 
     /** The method that the document's costs or weights were given for, if it has any. */
@@ -106,7 +108,12 @@ public record Findings(
         Request request = usual.by(method, Objects.requireNonNullElse(model, usual.model()));
         Proposal found = new Proposal(
                 request, Outcome.of(() -> Allocation.of(document.withAll(limited), request, () -> catalogue)));
-        return new Findings(document, ofFile, analyses, joint, trial, found, rotors);
+        return new Findings(document, ofFile, analyses, joint, trial, found, rotors, baseline);
+    }
+
+    /** Adds what has changed since a baseline, if there is one. */
+    public Findings against(@Nullable Baseline earlier) {
+        return new Findings(document, ofFile, analyses, joint, trial, proposal, rotors, earlier);
     }
 
     /** What the report has no figures for. */

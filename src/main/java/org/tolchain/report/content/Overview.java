@@ -29,6 +29,7 @@ public final class Overview {
             blocks.addAll(List.of(new Block.Heading("Stacks"), stacks(findings)));
         }
         joint(findings).map(Block.Paragraph::new).ifPresent(blocks::add);
+        changes(findings).ifPresent(table -> blocks.addAll(List.of(new Block.Heading("Since the baseline"), table)));
         if (!findings.rotors().isEmpty()) {
             blocks.add(new Block.Heading("Rotors"));
             findings.rotors()
@@ -97,6 +98,18 @@ public final class Overview {
                         + (general == null ? "" : "; general tolerance " + general.label()));
         table.add(key.apply("Revision"), given.apply(cover.revision()), key.apply("Computed by"), Release.name());
         return table;
+    }
+
+    /** Every stack, and then each size or frame that differs. Empty with no baseline. */
+    public static Optional<Table> changes(Findings findings) {
+        return Optional.ofNullable(findings.baseline()).map(baseline -> {
+            Table table = new Table("Stack or size", "Then", "Now");
+            Stream.concat(
+                            baseline.stacks(findings.analyses(), findings.document()).stream(),
+                            baseline.edits(findings.document()).stream())
+                    .forEach(change -> table.add(change.name(), change.before(), change.after()));
+            return table;
+        });
     }
 
     static Table stacks(Findings findings) {

@@ -2,6 +2,7 @@ package org.tolchain.ui.canvas;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.Cursor;
@@ -308,6 +309,9 @@ public final class DrawingView extends Pane {
         board.tool().preview(painter, board.pointer());
         if (board.tool().wantsPoint()) {
             Markers.snap(painter, board.pointer());
+            Optional.ofNullable(board.tool().anchor())
+                    .ifPresent(
+                            from -> Markers.reach(painter, from, board.pointer().at()));
         }
     }
 

@@ -5,11 +5,14 @@ import java.util.List;
 import org.tolchain.drawing.edit.Snaps;
 import org.tolchain.drawing.plane.Box;
 import org.tolchain.drawing.plane.Curve;
+import org.tolchain.drawing.plane.Motion;
 import org.tolchain.drawing.plane.Point;
 import org.tolchain.render.Ink;
 import org.tolchain.render.Painter;
+import org.tolchain.render.Sketch;
 import org.tolchain.render.Typeface;
 import org.tolchain.render.Viewport;
+import org.tolchain.size.Decimals;
 import org.tolchain.ui.controls.Controls;
 import org.tolchain.ui.tools.Pointer;
 
@@ -87,5 +90,23 @@ final class Markers {
                         2,
                         List.of());
         painter.surface().text(Controls.words(kind), at.plus(12, 22), 11, 0, colour);
+    }
+
+    /** The length and the angle from the last point, beside the pointer. */
+    static void reach(Painter painter, Point from, Point to) {
+        double pixel = 1 / painter.view().scale();
+        if (from.distance(to) > 4 * pixel && painter.view().visible().contains(to)) {
+            Sketch words = Sketch.paragraph(
+                    Decimals.upTo(from.distance(to), 4) + " at "
+                            + Decimals.upTo((to.minus(from).angle() + 360) % 360, 1) + "°",
+                    9 * pixel,
+                    Point.ORIGIN);
+            Sketch label = new Sketch(1);
+            label.blank(words.box().grown(2 * pixel));
+            label.add(words, Motion.NONE);
+            Sketch placed = new Sketch(1);
+            placed.add(label, Motion.by(to.plus(14 * pixel, 14 * pixel)));
+            painter.paint(placed.primitives(), Ink.SELECTED.on(painter.dark()), 1);
+        }
     }
 }

@@ -21,6 +21,7 @@ import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.tolchain.allocation.Request;
+import org.tolchain.chain.Baseline;
 import org.tolchain.drawing.Document;
 import org.tolchain.drawing.RotorSpec;
 import org.tolchain.drawing.StackSpec;
@@ -158,6 +159,7 @@ public final class ReportWindow {
         List<StackSpec> specs = stacks();
         List<Warning> ofFile = workspace.warningsOfFile();
         Trial trial = workspace.trial();
+        Baseline baseline = workspace.baseline().orElse(null);
         Catalogue catalogue = asked.allocation.equals(NONE)
                         || specs.stream().noneMatch(spec -> spec.required().isSet())
                 ? null
@@ -169,7 +171,8 @@ public final class ReportWindow {
         stage.setOnHidden(event -> wanted.set(false));
         background.run(
                 () -> {
-                    Findings plain = Findings.of(document, ofFile, specs, trial.watchedBy(share -> wanted.get()));
+                    Findings plain = Findings.of(document, ofFile, specs, trial.watchedBy(share -> wanted.get()))
+                            .against(baseline);
                     Findings findings = catalogue == null
                             ? plain
                             : plain.proposing(Request.Method.named(asked.allocation), null, catalogue);

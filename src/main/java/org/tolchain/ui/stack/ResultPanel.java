@@ -100,7 +100,7 @@ public final class ResultPanel extends VBox {
         }
         details = Controls.row(figures, Controls.whole(new VBox(views, worstBuildRow)));
         remedies = new Remedies(workspace);
-        getChildren().addAll(verdict, remedies, details, comparison, sweepCharts, working);
+        getChildren().addAll(verdict, remedies, new MendBar(workspace), details, comparison, sweepCharts, working);
         workspace.bus().on(Event.DocumentChanged.class, event -> showVerdict());
         Stream.of(Event.OriginalChanged.class, Event.ResultsChanged.class, Event.ThemeChanged.class)
                 .forEach(type -> workspace.bus().on(type, event -> refresh()));

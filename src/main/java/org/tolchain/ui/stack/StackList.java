@@ -99,7 +99,16 @@ public final class StackList extends VBox {
                                     : !spec.required().isSet()
                                             ? "muted"
                                             : analysis.get().passes() ? "good" : "fault");
-            setGraphic(new VBox(new Label(spec.label()), state));
+            VBox lines = new VBox(new Label(spec.label()), state);
+            // A simulation that is still running would differ from the baseline's by chance.
+            analysis.filter(now -> workspace.results().complete())
+                    .flatMap(now -> workspace.baseline().flatMap(baseline -> baseline.was(now, workspace.document())))
+                    .ifPresent(before -> {
+                        Label was = Controls.named("was-" + spec.id(), Controls.paragraph("was " + before, "muted"));
+                        was.prefWidthProperty().bind(list.widthProperty().subtract(24));
+                        lines.getChildren().add(was);
+                    });
+            setGraphic(lines);
         }
     }
 }

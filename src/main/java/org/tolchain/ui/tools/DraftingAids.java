@@ -1,5 +1,7 @@
 package org.tolchain.ui.tools;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -56,7 +58,17 @@ public final class DraftingAids {
     Pointer aim(Point raw, double reach, boolean shift, @Nullable Point anchor, Snaps snaps) {
         Optional<Snaps.Snap> snap = isOn(Aid.SNAP) ? snaps.find(raw, reach, anchor, kinds) : Optional.empty();
         boolean ortho = anchor != null && isOn(Aid.ORTHO) != shift;
-        if (snap.isPresent() && !(ortho && snap.get().kind() == Snaps.Kind.NEAREST)) {
+        if (snap.filter(found -> found.kind() == Snaps.Kind.NEAREST).isPresent()) {
+            // Any point of an edge is the last choice: after an end that is just out of reach, the grid and ortho.
+            Optional<Snaps.Snap> onEdge = snap.filter(found -> !ortho && !isOn(Aid.GRID));
+            snap = snaps.find(
+                            raw,
+                            1.6 * reach,
+                            anchor,
+                            kinds.stream().filter(Snaps.Kind.ENDPOINT::equals).collect(toSet()))
+                    .or(() -> onEdge);
+        }
+        if (snap.isPresent()) {
             return new Pointer(raw, snap.get().point(), reach, shift, snap.get().kind());
         }
         // Even with no grid, a point gets no more digits than the screen can tell apart.
