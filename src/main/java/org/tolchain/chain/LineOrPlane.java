@@ -40,6 +40,9 @@ final class LineOrPlane {
     /** Of the range: limits that are closer than this are the same. */
     private static final double SAME = 1e-4;
 
+    /** For less than this, a gap does not give up its exact distribution. */
+    private static final double SAME_FOR_A_GAP = 2e-3;
+
     private final StackSpec spec;
     private final StackSpec.Picked picked;
     private final ChainFinder finder;
@@ -155,13 +158,17 @@ final class LineOrPlane {
                     plane.plane().flatMap(InPlane::obstacle).map(Obstacle::kind).orElse(Obstacle.Kind.UNGOVERNED);
             boolean stands = kind == Obstacle.Kind.FREE_PART
                     || kind == Obstacle.Kind.CONTRADICTION
-                    || kind == Obstacle.Kind.NO_FIT;
+                    || kind == Obstacle.Kind.NO_FIT
+                    || plane.plane()
+                            .flatMap(InPlane::measure)
+                            .filter(measure -> isSlanted(measure, line))
+                            .isPresent();
             return distance && (stands || !isAlong(plane, line)) ? plane : missing(line, plane);
         }
         Stack along = line.stack().orElseThrow();
         Interval narrow = along.response().worstCase(along).limits();
         Interval wide = across.response().worstCase(across).limits();
-        double slack = SAME * narrow.width() + 1e-9;
+        double slack = (distance ? SAME : SAME_FOR_A_GAP) * narrow.width() + 1e-9;
         boolean same =
                 Math.abs(wide.lower() - narrow.lower()) <= slack && Math.abs(wide.upper() - narrow.upper()) <= slack;
         String lacking = lacking(along, across);

@@ -320,4 +320,21 @@ class MechanismsTest {
         assertThat(Documents.chain(Plans.wedges(200)).outcome().refusal().orElseThrow())
                 .contains("more than 200 parts");
     }
+
+    /** A line would run through the near roller alone, and give a figure. */
+    @Test
+    void aDistanceStopsAtASupportThatHasNoSize() {
+        Document lever = new Plans()
+                .part("base")
+                .block(0, -10, 120, 0)
+                .part("near")
+                .round("a", "Ø10 ±0.05", at(10, 5), 5)
+                .part("far")
+                .circle(at(30, 5), 5)
+                .part("lever")
+                .block(0, 10, 120, 16)
+                .up("thick", "6 ±0.02", at(120, 10), at(120, 16))
+                .distance("base", at(60, 0), "lever", at(110, 16));
+        assertThat(obstacle(lever).reason()).startsWith("no dimension gives the size of the round of far");
+    }
 }
