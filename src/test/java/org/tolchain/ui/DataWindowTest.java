@@ -84,8 +84,7 @@ class DataWindowTest extends WindowRig {
                 .isEqualTo("fixed-R");
         assertThat(text("#allocation-summary")).contains("ppm after");
         click("#apply");
-        assertThat(Stream.of("slot", "L", "R").map(this::size))
-                .containsExactly("50.2 ±0.0333", "20 ±0.0166", "30 0/-0.1");
+        assertThat(Stream.of("slot", "L", "R").map(this::size)).containsExactly("50.2 ±0.03", "20 ±0.02", "30 0/-0.1");
         assertThat(text("#verdict")).endsWith("inside the limits");
         click("#undo");
         assertThat(Stream.of("slot", "L").map(this::size)).containsExactly("50.2 ±0.1", "20 ±0.05");
